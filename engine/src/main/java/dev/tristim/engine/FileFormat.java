@@ -1,0 +1,7 @@
+package dev.tristim.engine;
+
+/** The kind of file that a profile was read from. */
+public enum FileFormat {
+  /** An ICC profile. */
+  ICC
+}

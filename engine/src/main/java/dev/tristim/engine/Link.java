@@ -1,0 +1,101 @@
+package dev.tristim.engine;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A chain of one or more profiles.
+ *
+ * <p>A device profile runs forward when it receives device values and in reverse when it receives
+ * connection-space values, so source, press, press, display is a soft proof. Device links map
+ * device values to device values, and abstract profiles stay in the connection space.
+ */
+public final class Link {
+  private final List<Step> steps;
+  private Intent intent = Intent.PERCEPTUAL;
+  private boolean blackPointCompensation;
+  private Precision precision = Precision.STANDARD;
+  private boolean extendedRange;
+
+  private Link(List<Step> steps) {
+    this.steps = List.copyOf(steps);
+  }
+
+  /** Returns a perceptual link of these profiles at standard precision. */
+  public static Link of(Profile... profiles) {
+    return new Link(Arrays.stream(profiles).map(Step::of).toList());
+  }
+
+  /** Returns a perceptual link of these steps at standard precision. */
+  public static Link of(List<Step> steps) {
+    return new Link(steps);
+  }
+
+  /** Returns the steps in order. */
+  public List<Step> steps() {
+    return steps;
+  }
+
+  /** Returns the intent of the steps that have none of their own. */
+  public Intent intent() {
+    return intent;
+  }
+
+  /** Returns this link with another intent for the steps that have none of their own. */
+  public Link withIntent(Intent intent) {
+    Link link = copy();
+    link.intent = intent;
+    return link;
+  }
+
+  /** Returns whether black point compensation was asked for. */
+  public boolean blackPointCompensation() {
+    return blackPointCompensation;
+  }
+
+  /**
+   * Returns this link with each source's black mapped to its destination's, or not. Whatever is
+   * asked, absolute intent never compensates, and perceptual and saturation into a v4 device
+   * profile always do.
+   */
+  public Link withBlackPointCompensation(boolean blackPointCompensation) {
+    Link link = copy();
+    link.blackPointCompensation = blackPointCompensation;
+    return link;
+  }
+
+  /** Returns the precision. */
+  public Precision precision() {
+    return precision;
+  }
+
+  /** Returns this link at another precision. */
+  public Link withPrecision(Precision precision) {
+    Link link = copy();
+    link.precision = precision;
+    return link;
+  }
+
+  /** Returns whether matrix and curve profiles carry values outside 0..1. */
+  public boolean extendedRange() {
+    return extendedRange;
+  }
+
+  /**
+   * Returns this link with values outside 0..1 carried through matrix and curve profiles, or not.
+   */
+  public Link withExtendedRange(boolean extendedRange) {
+    Link link = copy();
+    link.extendedRange = extendedRange;
+    return link;
+  }
+
+  private Link copy() {
+    Link link = new Link(steps);
+    link.intent = intent;
+    link.blackPointCompensation = blackPointCompensation;
+    link.precision = precision;
+    link.extendedRange = extendedRange;
+    return link;
+  }
+}

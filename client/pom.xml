@@ -22,5 +22,9 @@
       <artifactId>tristim-proto</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.grpc</groupId>
+      <artifactId>grpc-netty</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -18,6 +18,7 @@
     </license>
   </licenses>
 
+  <!-- Each after those that it needs: ./tristim rebuilds from the first one that has changed. -->
   <modules>
     <module>proto</module>
     <module>engine</module>
@@ -136,6 +137,10 @@
               </manifest>
             </archive>
           </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.11.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>

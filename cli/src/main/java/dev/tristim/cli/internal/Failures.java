@@ -1,0 +1,42 @@
+package dev.tristim.cli.internal;
+
+import dev.tristim.engine.ColorException;
+import io.grpc.StatusRuntimeException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.Objects;
+
+/** Puts exceptions into words for the user. */
+final class Failures {
+  private Failures() {}
+
+  static String describe(Throwable failure) {
+    return switch (failure) {
+      case CommandException _, ColorException _ -> message(failure);
+      case StatusRuntimeException e ->
+          Objects.requireNonNullElse(e.getStatus().getDescription(), message(e));
+      case FileSystemException e -> e.getFile() + ": " + reason(e);
+      case IOException e -> reason(e);
+      case UncheckedIOException e when e.getCause() != null -> describe(e.getCause());
+      case OutOfMemoryError _ -> "out of memory; allow more with, for example, JAVA_OPTS=-Xmx8g";
+      default -> "unexpected failure: " + failure;
+    };
+  }
+
+  /** Returns what went wrong, without the name of the file. */
+  static String reason(IOException failure) {
+    return switch (failure) {
+      case NoSuchFileException _ -> "no such file or folder";
+      case AccessDeniedException _ -> "permission denied";
+      case FileSystemException e when e.getReason() != null -> e.getReason();
+      default -> message(failure);
+    };
+  }
+
+  private static String message(Throwable failure) {
+    return Objects.requireNonNullElse(failure.getMessage(), failure.toString());
+  }
+}

@@ -1,0 +1,9 @@
+package dev.tristim.cli.internal;
+
+import java.util.concurrent.Callable;
+
+/**
+ * A picocli command that another module adds through {@link java.util.ServiceLoader}. It returns
+ * its exit status, and reports a failure by throwing {@link CommandException}.
+ */
+public interface Subcommand extends Callable<Integer> {}

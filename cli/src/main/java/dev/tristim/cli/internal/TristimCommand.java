@@ -1,0 +1,75 @@
+package dev.tristim.cli.internal;
+
+import java.io.PrintWriter;
+import java.util.Objects;
+import java.util.ServiceLoader;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The top command: it finds the others, and turns every failure into one line. */
+@Command(
+    name = "tristim",
+    description = "Converts colours through ICC profiles.",
+    mixinStandardHelpOptions = true,
+    versionProvider = TristimCommand.Version.class,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    sortSynopsis = false,
+    subcommands = {ServeCommand.class})
+public final class TristimCommand {
+  private TristimCommand() {}
+
+  /** Runs a command line, and returns its exit status. */
+  public static int run(PrintWriter out, PrintWriter err, String... args) {
+    Terminal terminal = new Terminal(err);
+    CommandLine commands = new CommandLine(new TristimCommand());
+    ServiceLoader.load(Subcommand.class).forEach(commands::addSubcommand);
+    commands
+        .setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false) // "@2x.png" is a file's name.
+        .setParameterExceptionHandler(
+            (mistake, _) -> {
+              terminal.error(describe(mistake));
+              return ExitCode.USAGE;
+            })
+        .setExecutionExceptionHandler((failure, _, _) -> report(failure, terminal));
+    if (args.length == 0) {
+      commands.usage(err);
+      return ExitCode.USAGE;
+    }
+    try {
+      return commands.execute(args);
+    } catch (OutOfMemoryError e) {
+      return report(e, terminal);
+    }
+  }
+
+  private static int report(Throwable failure, Terminal terminal) {
+    terminal.error(Failures.describe(failure));
+    return ExitCode.SOFTWARE;
+  }
+
+  private static String describe(ParameterException mistake) {
+    String command = mistake.getCommandLine().getCommandSpec().qualifiedName();
+    String hint =
+        mistake instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getSuggestions().isEmpty()
+            ? "did you mean " + unmatched.getSuggestions().getFirst() + "?"
+            : "see '" + command + " --help'";
+    return mistake.getMessage() + " (" + hint + ")";
+  }
+
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = TristimCommand.class.getPackage().getImplementationVersion();
+      return new String[] {"tristim " + Objects.requireNonNullElse(version, "(unpackaged)")};
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package dev.tristim.server.internal.cache;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.tristim.server.internal.metrics.Metrics;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A cache bounded by bytes, which makes each value once however many callers wait for it.
+ *
+ * <p>Caffeine's own loading does not serve: the synchronous kind holds a lock that other keys
+ * share, and the asynchronous kind logs every caller's broken file as a fault.
+ */
+final class BoundedCache<K, V> {
+  /** Covers the key and the bookkeeping, so that tiny values cannot pile up without bound. */
+  private static final int ENTRY_BYTES = 4096;
+
+  private final Cache<K, V> values;
+  private final ConcurrentMap<K, CompletableFuture<V>> loading = new ConcurrentHashMap<>();
+
+  BoundedCache(String name, long maxBytes, ToLongFunction<V> bytes, Metrics metrics) {
+    values =
+        Caffeine.newBuilder()
+            .maximumWeight(maxBytes)
+            .<K, V>weigher(
+                (_, value) ->
+                    Math.clamp(bytes.applyAsLong(value) + ENTRY_BYTES, 0, Integer.MAX_VALUE))
+            // Evicting on the caller's thread keeps the budget even when every core is busy.
+            .executor(Runnable::run)
+            .recordStats()
+            .build();
+    metrics.watchCache(name, values);
+  }
+
+  /** Returns the value if it is cached, and counts a hit or a miss. */
+  @Nullable V find(K key) {
+    return values.getIfPresent(key);
+  }
+
+  /**
+   * Makes the value that {@link #find} missed, or waits for the caller who is making it. The value
+   * is returned even if it is evicted at once. A failure reaches all who wait, and is not kept.
+   */
+  V load(K key, Supplier<V> loader) {
+    CompletableFuture<V> mine = new CompletableFuture<>();
+    CompletableFuture<V> theirs = loading.putIfAbsent(key, mine);
+    if (theirs != null) {
+      return await(theirs);
+    }
+    try {
+      V value = values.policy().getIfPresentQuietly(key);
+      if (value == null) {
+        value = loader.get();
+        values.put(key, value);
+      }
+      mine.complete(value);
+      return value;
+    } catch (RuntimeException | Error e) {
+      mine.completeExceptionally(e);
+      throw e;
+    } finally {
+      loading.remove(key, mine);
+    }
+  }
+
+  private V await(CompletableFuture<V> value) {
+    try {
+      return value.join();
+    } catch (CompletionException e) {
+      switch (e.getCause()) {
+        case RuntimeException cause -> throw cause;
+        case Error cause -> throw cause;
+        case null, default -> throw e;
+      }
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package dev.tristim.server.internal.cache;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.tristim.engine.Profile;
+import dev.tristim.server.internal.contract.Failures;
+import dev.tristim.v1.ProfileRef;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * The profiles of one call. They are held here, so that what the call brought stays usable whatever
+ * the cache evicts. Bare IDs are looked up only on demand, since a cached link needs no profiles.
+ */
+final class CallProfiles {
+  private static final int ID_DIGITS = 64;
+
+  private final ProfileCache cache;
+  private final Map<String, Profile> held = new HashMap<>();
+  private final Set<String> bareIds = new LinkedHashSet<>();
+
+  CallProfiles(ProfileCache cache) {
+    this.cache = cache;
+  }
+
+  /** Returns a checked reference as a lower-case ID, and stores its file if it is inline. */
+  ProfileRef identify(ProfileRef reference, String field) {
+    String id =
+        switch (reference.getSourceCase()) {
+          case ID -> note(reference.getId(), field + ".id");
+          case DATA -> hold(cache.store(reference.getData(), field + ".data"));
+          case NAME -> hold(cache.named(reference.getName()));
+          case SPECTRAL, SOURCE_NOT_SET -> throw new IllegalArgumentException("Unchecked " + field);
+        };
+    return ProfileRef.newBuilder().setId(id).build();
+  }
+
+  /** Returns the profile for each result of {@link #identify}, or fails with every missing ID. */
+  Function<ProfileRef, Profile> resolve() {
+    List<String> missing = new ArrayList<>();
+    for (String id : bareIds) {
+      if (!held.containsKey(id)) {
+        cache.find(id).ifPresentOrElse(profile -> held.put(id, profile), () -> missing.add(id));
+      }
+    }
+    if (!missing.isEmpty()) {
+      throw Failures.profilesNotFound(missing);
+    }
+    return reference -> requireNonNull(held.get(reference.getId()));
+  }
+
+  private String hold(Profile profile) {
+    held.put(profile.id(), profile);
+    return profile.id();
+  }
+
+  private String note(String id, String field) {
+    if (id.length() != ID_DIGITS || !id.chars().allMatch(HexFormat::isHexDigit)) {
+      throw Failures.invalidField(
+          field, "must be a SHA-256 in 64 hexadecimal digits, but is " + Failures.quote(id));
+    }
+    String lowerCase = id.toLowerCase(Locale.ROOT);
+    bareIds.add(lowerCase);
+    return lowerCase;
+  }
+}

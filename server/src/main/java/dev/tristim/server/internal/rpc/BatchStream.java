@@ -1,0 +1,105 @@
+package dev.tristim.server.internal.rpc;
+
+import dev.tristim.engine.Transform;
+import dev.tristim.server.internal.cache.CompiledLink;
+import dev.tristim.server.internal.cache.LinkCache;
+import dev.tristim.server.internal.contract.Failures;
+import dev.tristim.server.internal.contract.ToEngine;
+import dev.tristim.v1.Link;
+import dev.tristim.v1.PixelFormat;
+import dev.tristim.v1.TransformStreamRequest;
+import dev.tristim.v1.TransformStreamResponse;
+import io.grpc.stub.ServerCallStreamObserver;
+import io.grpc.stub.StreamObserver;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One TransformStream call. Requests are asked for only while the caller keeps up with the replies,
+ * so one that never reads is held back by HTTP/2 flow control instead of filling the heap. gRPC
+ * runs the callbacks of a call one at a time.
+ */
+final class BatchStream implements StreamObserver<TransformStreamRequest> {
+  /** One request in work, and the next coming off the wire meanwhile. */
+  private static final int REQUESTS_IN_HAND = 2;
+
+  /** No more requests are asked for while this much waits to be sent. */
+  private static final int SEND_BUFFER_BYTES = 1 << 20;
+
+  /**
+   * What the first request set. Its link is kept as IDs, which leaves inline files to the cache.
+   */
+  private record Setup(Link link, PixelFormat input, PixelFormat output, Transform transform) {}
+
+  private final ServerCallStreamObserver<TransformStreamResponse> replies;
+  private final LinkCache links;
+  private final Batches batches;
+  private @Nullable Setup setup;
+  private int requestsInHand;
+
+  private BatchStream(
+      ServerCallStreamObserver<TransformStreamResponse> replies, LinkCache links, Batches batches) {
+    this.replies = replies;
+    this.links = links;
+    this.batches = batches;
+  }
+
+  static BatchStream start(
+      ServerCallStreamObserver<TransformStreamResponse> replies, LinkCache links, Batches batches) {
+    BatchStream stream = new BatchStream(replies, links, batches);
+    replies.disableAutoRequest();
+    replies.setOnReadyThreshold(SEND_BUFFER_BYTES);
+    replies.setOnReadyHandler(stream::askForMore);
+    return stream;
+  }
+
+  @Override
+  public void onNext(TransformStreamRequest request) {
+    ToEngine.refuseUnknownFields(request, "the request");
+    TransformStreamResponse.Builder reply = TransformStreamResponse.newBuilder();
+    if (setup == null) {
+      PixelFormat input = request.getInputFormat();
+      PixelFormat output = request.getOutputFormat();
+      CompiledLink link = links.get(request.getLink(), input, output);
+      setup = new Setup(link.source(), input, output, link.transform());
+      reply.setLink(link.info());
+    } else {
+      refuseChanges(setup, request);
+    }
+    replies.onNext(
+        reply.setPixels(batches.convert(setup.transform(), request.getPixels())).build());
+    requestsInHand--;
+    askForMore();
+  }
+
+  @Override
+  public void onCompleted() {
+    replies.onCompleted();
+  }
+
+  @Override
+  public void onError(Throwable cancellation) {
+    // The caller has gone, and nothing is held that needs releasing.
+  }
+
+  private void askForMore() {
+    if (requestsInHand < REQUESTS_IN_HAND && replies.isReady()) {
+      replies.request(REQUESTS_IN_HAND - requestsInHand);
+      requestsInHand = REQUESTS_IN_HAND;
+    }
+  }
+
+  private void refuseChanges(Setup first, TransformStreamRequest later) {
+    refuseIf(later.hasLink() && !links.canonical(later.getLink()).equals(first.link()), "link");
+    refuseIf(
+        later.hasInputFormat() && !later.getInputFormat().equals(first.input()), "input_format");
+    refuseIf(
+        later.hasOutputFormat() && !later.getOutputFormat().equals(first.output()),
+        "output_format");
+  }
+
+  private static void refuseIf(boolean changed, String field) {
+    if (changed) {
+      throw Failures.invalidField(field, "differs from the first request's; open another stream");
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package dev.tristim.server.internal.rpc;
+
+import com.google.protobuf.ByteString;
+import com.google.protobuf.UnsafeByteOperations;
+import dev.tristim.server.internal.contract.Failures;
+import dev.tristim.v1.Color;
+import dev.tristim.v1.LinkInfo;
+import dev.tristim.v1.PixelFormat;
+import dev.tristim.v1.SampleType;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Carries lists of colours as float pixels, so that both give the same numbers. */
+final class ColorLists {
+  static final PixelFormat FORMAT =
+      PixelFormat.newBuilder().setSampleType(SampleType.SAMPLE_TYPE_FLOAT32).build();
+
+  private ColorLists() {}
+
+  static ByteString pack(List<Color> colors, LinkInfo link) {
+    int channels = link.getInputChannels();
+    for (int i = 0; i < colors.size(); i++) {
+      int values = colors.get(i).getValuesCount();
+      if (values != channels) {
+        throw Failures.invalidPixels(
+            "colors["
+                + i
+                + "] has "
+                + values
+                + " values, but the link reads "
+                + link.getInputSpace()
+                + ", which has "
+                + channels);
+      }
+    }
+    ByteBuffer pixels =
+        ByteBuffer.allocate(colors.size() * channels * Float.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    for (Color color : colors) {
+      for (int channel = 0; channel < channels; channel++) {
+        pixels.putFloat(color.getValues(channel));
+      }
+    }
+    return UnsafeByteOperations.unsafeWrap(pixels.flip());
+  }
+
+  static List<Color> unpack(ByteString batch, LinkInfo link) {
+    ByteBuffer pixels = batch.asReadOnlyByteBuffer().order(ByteOrder.LITTLE_ENDIAN);
+    List<Color> colors = new ArrayList<>();
+    while (pixels.hasRemaining()) {
+      Color.Builder color = Color.newBuilder();
+      for (int channel = 0; channel < link.getOutputChannels(); channel++) {
+        color.addValues(pixels.getFloat());
+      }
+      colors.add(color.build());
+    }
+    return colors;
+  }
+}

@@ -1,0 +1,136 @@
+package dev.tristim.server.internal.rpc;
+
+import com.google.protobuf.ByteString;
+import dev.tristim.engine.Engine;
+import dev.tristim.server.internal.cache.CompiledLink;
+import dev.tristim.server.internal.cache.LinkCache;
+import dev.tristim.server.internal.cache.ProfileCache;
+import dev.tristim.server.internal.contract.Failures;
+import dev.tristim.server.internal.contract.Limit;
+import dev.tristim.server.internal.contract.ToEngine;
+import dev.tristim.server.internal.metrics.Metrics;
+import dev.tristim.v1.ColorServiceGrpc;
+import dev.tristim.v1.ConvertColorsRequest;
+import dev.tristim.v1.ConvertColorsResponse;
+import dev.tristim.v1.DescribeLinkRequest;
+import dev.tristim.v1.DescribeLinkResponse;
+import dev.tristim.v1.DescribeProfileRequest;
+import dev.tristim.v1.DescribeProfileResponse;
+import dev.tristim.v1.ExportLinkRequest;
+import dev.tristim.v1.ExportLinkResponse;
+import dev.tristim.v1.GetCapabilitiesRequest;
+import dev.tristim.v1.GetCapabilitiesResponse;
+import dev.tristim.v1.LinkInfo;
+import dev.tristim.v1.ProfileInfo;
+import dev.tristim.v1.PutProfileRequest;
+import dev.tristim.v1.PutProfileResponse;
+import dev.tristim.v1.TransformRequest;
+import dev.tristim.v1.TransformResponse;
+import dev.tristim.v1.TransformStreamRequest;
+import dev.tristim.v1.TransformStreamResponse;
+import io.grpc.stub.ServerCallStreamObserver;
+import io.grpc.stub.StreamObserver;
+import java.util.Objects;
+
+/**
+ * The RPCs. Each does its work on the thread that calls it, which is never an event loop, and fails
+ * by throwing: {@link CallGuard} turns that into the call's status.
+ */
+public final class ColorService extends ColorServiceGrpc.ColorServiceImplBase {
+  private static final String REQUEST = "the request";
+
+  private final ProfileCache profiles;
+  private final LinkCache links;
+  private final Batches batches;
+
+  public ColorService(ProfileCache profiles, LinkCache links, Metrics metrics) {
+    this.profiles = profiles;
+    this.links = links;
+    this.batches = new Batches(metrics);
+  }
+
+  @Override
+  public void transform(TransformRequest request, StreamObserver<TransformResponse> call) {
+    ToEngine.refuseUnknownFields(request, REQUEST);
+    CompiledLink link =
+        links.get(request.getLink(), request.getInputFormat(), request.getOutputFormat());
+    ByteString pixels = batches.convert(link.transform(), request.getPixels());
+    reply(call, TransformResponse.newBuilder().setPixels(pixels).setLink(link.info()).build());
+  }
+
+  @Override
+  public StreamObserver<TransformStreamRequest> transformStream(
+      StreamObserver<TransformStreamResponse> call) {
+    return BatchStream.start(
+        (ServerCallStreamObserver<TransformStreamResponse>) call, links, batches);
+  }
+
+  @Override
+  public void convertColors(
+      ConvertColorsRequest request, StreamObserver<ConvertColorsResponse> call) {
+    ToEngine.refuseUnknownFields(request, REQUEST);
+    Limit.MAX_COLORS.check("The number of colours", request.getColorsCount());
+    request.getColorsList().forEach(ToEngine::check);
+    CompiledLink link = links.get(request.getLink(), ColorLists.FORMAT, ColorLists.FORMAT);
+    ByteString pixels =
+        batches.convert(link.transform(), ColorLists.pack(request.getColorsList(), link.info()));
+    reply(
+        call,
+        ConvertColorsResponse.newBuilder()
+            .addAllColors(ColorLists.unpack(pixels, link.info()))
+            .setLink(link.info())
+            .build());
+  }
+
+  @Override
+  public void describeLink(DescribeLinkRequest request, StreamObserver<DescribeLinkResponse> call) {
+    ToEngine.refuseUnknownFields(request, REQUEST);
+    CompiledLink link =
+        links.get(request.getLink(), request.getInputFormat(), request.getOutputFormat());
+    LinkInfo.Builder info =
+        link.info().toBuilder()
+            .addAllStages(link.transform().stages())
+            .setMeasuredError((float) link.transform().measureError());
+    reply(call, DescribeLinkResponse.newBuilder().setLink(info).build());
+  }
+
+  @Override
+  public void exportLink(ExportLinkRequest request, StreamObserver<ExportLinkResponse> call) {
+    throw Failures.notSupported("ExportLink");
+  }
+
+  @Override
+  public void putProfile(PutProfileRequest request, StreamObserver<PutProfileResponse> call) {
+    ToEngine.refuseUnknownFields(request, REQUEST);
+    ProfileInfo profile = profiles.put(request.getData());
+    reply(call, PutProfileResponse.newBuilder().setProfile(profile).build());
+  }
+
+  @Override
+  public void describeProfile(
+      DescribeProfileRequest request, StreamObserver<DescribeProfileResponse> call) {
+    ToEngine.refuseUnknownFields(request, REQUEST);
+    ProfileInfo profile = profiles.describe(request.getProfile());
+    reply(call, DescribeProfileResponse.newBuilder().setProfile(profile).build());
+  }
+
+  @Override
+  public void getCapabilities(
+      GetCapabilitiesRequest request, StreamObserver<GetCapabilitiesResponse> call) {
+    // The version is in the jar's manifest, which loose class files lack.
+    String version = ColorService.class.getPackage().getImplementationVersion();
+    reply(
+        call,
+        GetCapabilitiesResponse.newBuilder()
+            .setVersion(Objects.requireNonNullElse(version, "development"))
+            .addAllProfiles(profiles.list())
+            .setVectorBits(Engine.vectorBits())
+            .setLimits(Limit.all())
+            .build());
+  }
+
+  private static <T> void reply(StreamObserver<T> call, T response) {
+    call.onNext(response);
+    call.onCompleted();
+  }
+}

@@ -1,5 +1,7 @@
 package dev.tristim.engine;
 
+import dev.tristim.engine.internal.kernel.KernelSelector;
+
 /**
  * The kernels that this JVM runs.
  *
@@ -11,10 +13,12 @@ public final class Engine {
   private Engine() {}
 
   /** Warms the vector kernels now, and returns when they are in use or known to be unavailable. */
-  public static void warmUp() {}
+  public static void warmUp() {
+    KernelSelector.warmUp();
+  }
 
   /** Returns the width of the vectors in use, or zero while the scalar kernels are. */
   public static int vectorBits() {
-    return 0;
+    return KernelSelector.current().vectorBits();
   }
 }

@@ -1,19 +1,39 @@
 package dev.tristim.engine;
 
+import dev.tristim.engine.internal.builtin.BuiltIns;
+import dev.tristim.engine.internal.icc.IccDescription;
+import dev.tristim.engine.internal.icc.IccProfile;
+import dev.tristim.engine.internal.icc.TagSurvey;
+import dev.tristim.engine.internal.support.Digests;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** A parsed profile. Two profiles are equal when their bytes are. */
 public final class Profile {
-  private Profile() {}
+  private static final Map<String, Profile> BUILT_INS = new ConcurrentHashMap<>();
+
+  private final byte[] file;
+  private final String id;
+  private final IccProfile icc;
+  private final TagSurvey survey;
+
+  private Profile(byte[] file) {
+    this.file = file;
+    icc = new IccProfile(file);
+    id = Digests.sha256(file);
+    survey = new TagSurvey(icc, BuiltIns::isBuiltIn);
+  }
 
   /**
-   * Parses a file, whose format is told from its content. The bytes are copied. Tags are read when
-   * a link needs them, so a file that parses can still fail in {@link Transform#compile}.
+   * Parses a file, whose format is told from its content. The bytes are copied. A broken tag is
+   * only a warning here, so a file that parses can still fail in {@link Transform#compile}.
    *
    * @throws ColorException if the file is not a profile
    */
   public static Profile parse(byte[] file) {
-    throw new UnsupportedOperationException();
+    return new Profile(file.clone());
   }
 
   /**
@@ -22,31 +42,55 @@ public final class Profile {
    * @throws ColorException if the name is not among {@link #builtInNames}
    */
   public static Profile builtIn(String name) {
-    throw new UnsupportedOperationException();
+    return BUILT_INS.computeIfAbsent(name, _ -> new Profile(BuiltIns.write(name)));
   }
 
   /** Returns the names of the built-in profiles. */
   public static List<String> builtInNames() {
-    throw new UnsupportedOperationException();
+    return BuiltIns.names();
   }
 
   /** Returns the SHA-256 of the file, in lower-case hexadecimal. */
   public String id() {
-    throw new UnsupportedOperationException();
+    return id;
   }
 
   /** Returns a copy of the file. */
   public byte[] bytes() {
-    throw new UnsupportedOperationException();
+    return file.clone();
   }
 
   /** Returns about how much heap this object holds, for caches. It never changes. */
   public long retainedBytes() {
-    throw new UnsupportedOperationException();
+    return file.length + survey.retainedBytes();
   }
 
-  /** Reads every tag and says what the profile holds. This can take as long as compiling a link. */
+  /** Says what the profile holds. */
   public ProfileDescription describe() {
-    throw new UnsupportedOperationException();
+    return new IccDescription(icc, survey);
+  }
+
+  IccProfile icc() {
+    return icc;
+  }
+
+  /** Returns what is wrong with the file, whichever tags a link uses. */
+  List<String> slips() {
+    return survey.slips();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Profile profile && id.equals(profile.id);
+  }
+
+  @Override
+  public int hashCode() {
+    return id.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "Profile " + id;
   }
 }

@@ -1,0 +1,106 @@
+package dev.tristim.engine.internal.icc;
+
+import dev.tristim.engine.internal.color.Xyz;
+import dev.tristim.engine.internal.icc.tag.Block;
+import dev.tristim.engine.internal.icc.tag.TextReader;
+import dev.tristim.engine.internal.support.Errors;
+import dev.tristim.engine.internal.support.Text;
+import dev.tristim.engine.internal.support.Warnings;
+import java.util.List;
+
+/** An ICC profile whose header and tag table are sound. Tags are decoded when they are needed. */
+public final class IccProfile {
+  private final Header header;
+  private final TagTable tags;
+  private final String computedId;
+  private final List<String> warnings;
+
+  /** Takes over the array. */
+  public IccProfile(byte[] bytes) {
+    Block file = new Block(bytes);
+    if (bytes.length < 40 || !file.signature(36).equals("acsp")) {
+      throw Errors.invalid(
+          "not an ICC profile: %s",
+          bytes.length == 0
+              ? "the file is empty"
+              : "the signature 'acsp' is missing from the header");
+    }
+    file.require(0, Header.SIZE + 4, "the header");
+    Warnings found = new Warnings();
+    header = Errors.in("header", () -> Header.read(file, found));
+    tags = new TagTable(file, found);
+    computedId = ProfileId.compute(bytes, checkSize(file, found));
+    ProfileId.stored(file)
+        .filter(id -> !id.equals(computedId))
+        .ifPresent(
+            id ->
+                found.add(
+                    "the header's profile ID is " + id + ", but the bytes give " + computedId));
+    warnings = found.toList();
+  }
+
+  /** Returns how many of the file's bytes are the profile. */
+  private int checkSize(Block file, Warnings found) {
+    long declared = file.u32(0);
+    if (declared == file.size()) {
+      return file.size();
+    }
+    if (declared < file.size() && declared >= Math.max(Header.SIZE, tags.end())) {
+      found.add((file.size() - declared) + " trailing bytes after the profile are ignored");
+      return (int) declared;
+    }
+    found.add(
+        "the header gives the size as " + declared + " bytes, but the file has " + file.size());
+    return file.size();
+  }
+
+  public Header header() {
+    return header;
+  }
+
+  public TagTable tags() {
+    return tags;
+  }
+
+  /** Returns the MD5 that the header should carry. */
+  public String computedId() {
+    return computedId;
+  }
+
+  /** Returns the slips in the header and the tag table. */
+  List<String> warnings() {
+    return warnings;
+  }
+
+  public String description() {
+    return text("desc");
+  }
+
+  String text(String signature) {
+    return tags.readIfSound(signature, TextReader::read).orElse("");
+  }
+
+  Xyz xyz(String signature) {
+    return tags.read(
+        signature,
+        tag -> {
+          tag.expectType("XYZ ");
+          return tag.xyz(8);
+        });
+  }
+
+  /** Returns the colour that absolute intent gives to the connection space's white. */
+  public Xyz mediaWhite() {
+    // A v2 display profile stores the display's own white, to which its viewer is adapted.
+    if (!tags.has("wtpt")
+        || (header.rules() == 2 && header.profileClass() == ProfileClass.DISPLAY)) {
+      return Xyz.D50;
+    }
+    Xyz white = xyz("wtpt");
+    if (!white.isPositive()) {
+      throw Errors.invalid(
+          "%s: %s is not a white", TagTable.place("wtpt"), Text.numbers(white.toArray()));
+    }
+    return white;
+  }
+}

@@ -1,0 +1,105 @@
+package dev.tristim.engine.internal.icc;
+
+import dev.tristim.engine.ColorException;
+import dev.tristim.engine.internal.icc.tag.Block;
+import dev.tristim.engine.internal.support.Errors;
+import dev.tristim.engine.internal.support.Text;
+import dev.tristim.engine.internal.support.Warnings;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Where each tag lies. A tag that is not all there fails only when it is asked for. */
+public final class TagTable {
+  private static final int MAX_TAGS = 1024;
+
+  private record Entry(long offset, long size) {}
+
+  private final Block file;
+  private final Map<String, Entry> entries = new LinkedHashMap<>();
+
+  TagTable(Block file, Warnings warnings) {
+    this.file = file;
+    long count = file.u32(Header.SIZE);
+    file.require(Header.SIZE + 4, 12 * count, "a table of " + count + " tags");
+    Errors.checkLimit(count, MAX_TAGS, "tags");
+    List<String> unaligned = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      int at = Header.SIZE + 4 + 12 * i;
+      String signature = file.signature(at);
+      Entry entry = new Entry(file.u32(at + 4), file.u32(at + 8));
+      // Editors blank an entry to remove a tag.
+      if (file.u32(at) == 0 || (entry.offset == 0 && entry.size == 0)) {
+        continue;
+      }
+      Entry first = entries.putIfAbsent(signature, entry);
+      if (first != null && !first.equals(entry)) {
+        warnings.add(place(signature) + " occurs twice; the first is used");
+      }
+      if (entry.offset % 4 != 0) {
+        unaligned.add(Text.quote(signature));
+      }
+      if (entry.offset < file.size() && entry.size > file.size() - entry.offset) {
+        warnings.add(
+            place(signature)
+                + " is said to end "
+                + (entry.offset + entry.size - file.size())
+                + " bytes after the file does");
+      }
+    }
+    if (!unaligned.isEmpty()) {
+      warnings.add("tags are not aligned to four bytes: " + String.join(", ", unaligned));
+    }
+  }
+
+  /** Returns how messages name a tag. */
+  public static String place(String signature) {
+    return "tag " + Text.quote(signature);
+  }
+
+  public List<String> signatures() {
+    return List.copyOf(entries.keySet());
+  }
+
+  public boolean has(String signature) {
+    return entries.containsKey(signature);
+  }
+
+  /** Returns where the last tag ends, or the file if that is sooner. */
+  int end() {
+    long end =
+        entries.values().stream().mapToLong(entry -> entry.offset + entry.size).max().orElse(0);
+    return (int) Math.min(end, file.size());
+  }
+
+  /** Decodes a tag, and names it in any error. */
+  public <T> T read(String signature, Function<Block, T> reader) {
+    Entry entry = entries.get(signature);
+    if (entry == null) {
+      throw Errors.invalid("%s is missing", place(signature));
+    }
+    return Errors.in(
+        place(signature),
+        () -> {
+          if (entry.offset < Header.SIZE || entry.offset >= file.size()) {
+            throw Errors.invalid(
+                "its offset %d is outside the tag data of a file of %d bytes",
+                entry.offset, file.size());
+          }
+          return reader.apply(
+              file.slice(entry.offset, Math.min(entry.size, file.size() - entry.offset)).metered());
+        });
+  }
+
+  /** Decodes a tag that can be done without. {@link TagSurvey} reports it if it is broken. */
+  public <T> Optional<T> readIfSound(String signature, Function<Block, T> reader) {
+    try {
+      return has(signature) ? Optional.of(read(signature, reader)) : Optional.empty();
+    } catch (ColorException e) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package dev.tristim.engine.internal.icc.write;
+
+import dev.tristim.engine.internal.color.Xyz;
+import dev.tristim.engine.internal.icc.Header;
+import dev.tristim.engine.internal.icc.ProfileClass;
+import dev.tristim.engine.internal.icc.ProfileId;
+import java.nio.ByteBuffer;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Assembles a header and encoded tags into a profile. The same calls give the same bytes. */
+public final class ProfileWriter {
+  private final ProfileClass profileClass;
+  private final String dataSpace;
+  private final String connectionSpace;
+  private final Map<String, byte[]> tags = new LinkedHashMap<>();
+  private int version = 0x04400000;
+
+  /** Starts a version 4.4 profile with the tags that its class requires beside the transforms. */
+  public ProfileWriter(
+      ProfileClass profileClass, String dataSpace, String connectionSpace, String description) {
+    this.profileClass = profileClass;
+    this.dataSpace = dataSpace;
+    this.connectionSpace = connectionSpace;
+    tag("desc", TagWriter.text(description));
+    tag("cprt", TagWriter.text("No copyright, use freely"));
+    if (profileClass != ProfileClass.LINK) {
+      tag("wtpt", TagWriter.xyz(Xyz.D50));
+    }
+  }
+
+  public ProfileWriter version(int major, int minor) {
+    version = major << 24 | minor << 20;
+    return this;
+  }
+
+  /** Adds or replaces a tag. */
+  public ProfileWriter tag(String signature, byte[] content) {
+    tags.put(signature, content);
+    return this;
+  }
+
+  public ProfileWriter without(String signature) {
+    tags.remove(signature);
+    return this;
+  }
+
+  public byte[] toBytes() {
+    BlockWriter table = new BlockWriter().u32(tags.size());
+    BlockWriter data = new BlockWriter();
+    int dataStart = Header.SIZE + 4 + 12 * tags.size();
+    Map<ByteBuffer, Integer> offsetsByContent = new HashMap<>();
+    tags.forEach(
+        (signature, content) -> {
+          int offset =
+              offsetsByContent.computeIfAbsent(
+                  ByteBuffer.wrap(content), _ -> dataStart + data.size());
+          if (offset == dataStart + data.size()) {
+            data.bytes(content).pad();
+          }
+          table.signature(signature).u32(offset, content.length);
+        });
+    byte[] file =
+        header(dataStart + data.size()).bytes(table.toBytes()).bytes(data.toBytes()).toBytes();
+    ByteBuffer.wrap(file)
+        .put(ProfileId.OFFSET, HexFormat.of().parseHex(ProfileId.compute(file, file.length)));
+    return file;
+  }
+
+  private BlockWriter header(int size) {
+    BlockWriter header =
+        new BlockWriter()
+            .u32(size, 0, version)
+            .signature(profileClass.signature())
+            .signature(dataSpace)
+            .signature(connectionSpace)
+            // A fixed date, so that a profile's ID depends on its content alone.
+            .u16(2026, 1, 1, 0, 0, 0)
+            .signature("acsp")
+            .bytes(new byte[28])
+            .s15Fixed16(Xyz.D50.toArray());
+    return header.bytes(new byte[Header.SIZE - header.size()]);
+  }
+}

@@ -1,0 +1,47 @@
+package dev.tristim.engine.internal.kernel;
+
+/** Sums, products and choices. */
+public interface ArithmeticKernels {
+  /** What an infinity counts as: the largest half-precision number. */
+  float INFINITY_STAND_IN = 65504;
+
+  /** {@code x * scale + offset}. */
+  void affine(float[] w, int target, int x, float scale, float offset, int n);
+
+  /** {@code x * kx + y * ky + z * kz + offset}. */
+  void affine3(
+      float[] w,
+      int target,
+      int x,
+      int y,
+      int z,
+      float kx,
+      float ky,
+      float kz,
+      float offset,
+      int n);
+
+  /** Adds {@code x * scale} to the target. */
+  void addScaled(float[] w, int target, int x, float scale, int n);
+
+  /** {@code x * y}. */
+  void multiply(float[] w, int target, int x, int y, int n);
+
+  /** {@code x / y}, or zero unless y is positive. */
+  void divideIfPositive(float[] w, int target, int x, int y, int n);
+
+  /** {@code low + (high - low) * fraction}. */
+  void lerp(float[] w, int target, int low, int high, int fraction, int n);
+
+  /** The nearest value in a range; its low end for NaN. */
+  void clip(float[] w, int target, int x, float low, float high, int n);
+
+  /** Replaces NaN by zero, and infinities by {@link #INFINITY_STAND_IN} with their sign. */
+  void makeFinite(float[] w, int plane, int n);
+
+  /** Copies x to the target where the key is above the threshold. */
+  void copyWhereAbove(float[] w, int target, int x, int key, float threshold, int n);
+
+  /** Sets the target to a value where the key is not within low..high. */
+  void fillWhereOutside(float[] w, int target, float value, int key, float low, float high, int n);
+}

@@ -1,0 +1,103 @@
+package dev.tristim.engine.internal.kernel;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * A call of every kernel, down each of its paths. They warm the vector kernels, and tests run them
+ * on both sets to compare the bits.
+ */
+public final class Exercises {
+  private static final int N = 64;
+  private static final int PLANE = 6 * N;
+
+  // Three planes that are only read, three that are written, and room for packed pixels.
+  private static final int X = 0;
+  private static final int Y = PLANE;
+  private static final int Z = 2 * PLANE;
+  private static final int A = 3 * PLANE;
+  private static final int B = 4 * PLANE;
+  private static final int C = 5 * PLANE;
+  private static final int PACKED = 6 * PLANE;
+
+  private static final TableKernels.Cube CUBE = new TableKernels.Cube(A, B, C, 36, 12, 4, PACKED);
+  private static final int[][] PLANE_LISTS = {{X, Y}, {X, Y, Z}, {X, Y, Z, X}, {X, Y, Z, X, Y}};
+
+  private final float[] w = new float[7 * PLANE + SampleKernels.SLACK];
+  private final float[] table = new float[27 * 4];
+  private final int[] cells = new int[3 * N];
+  private final byte[] bytes = new byte[N + SampleKernels.SLACK];
+  private final short[] shorts = new short[N + SampleKernels.SLACK];
+
+  /** Takes the input of each lane from a function of its number. */
+  public Exercises(IntToDoubleFunction input) {
+    for (int i = 0; i < A; i++) {
+      w[i] = (float) input.applyAsDouble(i);
+    }
+    for (int i = 0; i < table.length; i++) {
+      table[i] = i * i % 17 / 16f;
+    }
+  }
+
+  /** Returns all the planes, as the exercises so far have left them. */
+  public float[] planes() {
+    return w.clone();
+  }
+
+  public Map<String, Consumer<Kernels>> all() {
+    Map<String, Consumer<Kernels>> all = new LinkedHashMap<>();
+    all.put(
+        "bytes",
+        k -> {
+          k.samples().narrow(w, X, 255, bytes, N);
+          k.samples().widen(w, A, bytes, N);
+        });
+    all.put(
+        "shorts",
+        k -> {
+          k.samples().narrow(w, X, 65535, shorts, N);
+          k.samples().widen(w, A, shorts, N);
+        });
+    for (int[] planes : PLANE_LISTS) {
+      all.put(
+          "pixels of " + planes.length,
+          k -> {
+            k.samples().interleave(w, PACKED, planes, N);
+            k.samples().extract(w, A, PACKED, planes.length, planes.length - 1, N);
+          });
+    }
+    all.put("affine", k -> k.arithmetic().affine(w, A, X, 0.3f, 0.1f, N));
+    all.put("affine3", k -> k.arithmetic().affine3(w, A, X, Y, Z, 0.3f, -0.7f, 1.1f, 0.1f, N));
+    all.put("addScaled", k -> k.arithmetic().addScaled(w, A, X, 0.3f, N));
+    all.put("multiply", k -> k.arithmetic().multiply(w, A, X, Y, N));
+    all.put("divideIfPositive", k -> k.arithmetic().divideIfPositive(w, A, X, Y, N));
+    all.put("makeFinite", k -> k.arithmetic().makeFinite(w, A, N));
+    all.put("lerp", k -> k.arithmetic().lerp(w, A, X, Y, Z, N));
+    all.put("clip", k -> k.arithmetic().clip(w, A, X, 0.1f, 0.9f, N));
+    all.put("copyWhereAbove", k -> k.arithmetic().copyWhereAbove(w, A, X, Y, 0.5f, N));
+    all.put("fillWhereOutside", k -> k.arithmetic().fillWhereOutside(w, A, 7, X, 0.2f, 0.8f, N));
+    all.put(
+        "power",
+        k -> {
+          k.curves().power(w, A, X, 0.9f, 0.1f, 2.4f, 1.1f, -0.1f, N);
+          k.curves().power(w, B, X, 1, 0, -0.7f, 1, 0, N);
+        });
+    all.put("log2", k -> k.curves().log2(w, A, X, N));
+    all.put("exp2", k -> k.curves().exp2(w, A, X, N));
+    all.put("labCompand", k -> k.curves().labCompand(w, A, X, N));
+    all.put("labExpand", k -> k.curves().labExpand(w, A, X, N));
+    all.put(
+        "locate",
+        k -> {
+          k.tables().locate(w, A, X, 3, CUBE.strideX(), true, cells, N);
+          k.tables().locate(w, B, Y, 3, CUBE.strideY(), false, cells, N);
+          k.tables().locate(w, C, Z, 3, CUBE.strideZ(), false, cells, N);
+        });
+    all.put("trilinear", k -> k.tables().trilinear(w, CUBE, table, 0, cells, N));
+    all.put("chooseTetrahedra", k -> k.tables().chooseTetrahedra(w, CUBE, cells, N));
+    all.put("tetrahedral", k -> k.tables().tetrahedral(w, CUBE, table, 0, cells, N));
+    return all;
+  }
+}

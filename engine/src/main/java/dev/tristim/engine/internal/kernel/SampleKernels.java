@@ -1,0 +1,25 @@
+package dev.tristim.engine.internal.kernel;
+
+/** Moves samples between integers and floats, and between pixels and planes. */
+public interface SampleKernels {
+  /** Elements that may be read or overwritten after the end of the packed side. */
+  int SLACK = 4 * Kernels.LANE_MULTIPLE;
+
+  /** Converts unsigned bytes to floats. */
+  void widen(float[] w, int target, byte[] codes, int n);
+
+  /** Converts unsigned shorts to floats. */
+  void widen(float[] w, int target, short[] codes, int n);
+
+  /** Clips to 0..max and rounds to the nearest code, ties to even. */
+  void narrow(float[] w, int source, float max, byte[] codes, int n);
+
+  /** Clips to 0..max and rounds to the nearest code, ties to even. */
+  void narrow(float[] w, int source, float max, short[] codes, int n);
+
+  /** Copies one channel of packed pixels to a plane. */
+  void extract(float[] w, int target, int packed, int channels, int channel, int n);
+
+  /** Packs planes into pixels. */
+  void interleave(float[] w, int packed, int[] planes, int n);
+}

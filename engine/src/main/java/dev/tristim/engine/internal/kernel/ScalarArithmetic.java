@@ -1,0 +1,94 @@
+package dev.tristim.engine.internal.kernel;
+
+final class ScalarArithmetic implements ArithmeticKernels {
+  static float clip(float x, float low, float high) {
+    return x > low ? (x > high ? high : x) : low;
+  }
+
+  static float lerp(float low, float high, float fraction) {
+    return (high - low) * fraction + low;
+  }
+
+  @Override
+  public void affine(float[] w, int target, int x, float scale, float offset, int n) {
+    for (int i = 0; i < n; i++) {
+      w[target + i] = w[x + i] * scale + offset;
+    }
+  }
+
+  @Override
+  public void affine3(
+      float[] w,
+      int target,
+      int x,
+      int y,
+      int z,
+      float kx,
+      float ky,
+      float kz,
+      float offset,
+      int n) {
+    for (int i = 0; i < n; i++) {
+      w[target + i] = w[x + i] * kx + w[y + i] * ky + w[z + i] * kz + offset;
+    }
+  }
+
+  @Override
+  public void addScaled(float[] w, int target, int x, float scale, int n) {
+    for (int i = 0; i < n; i++) {
+      w[target + i] += w[x + i] * scale;
+    }
+  }
+
+  @Override
+  public void multiply(float[] w, int target, int x, int y, int n) {
+    for (int i = 0; i < n; i++) {
+      w[target + i] = w[x + i] * w[y + i];
+    }
+  }
+
+  @Override
+  public void divideIfPositive(float[] w, int target, int x, int y, int n) {
+    for (int i = 0; i < n; i++) {
+      w[target + i] = w[y + i] > 0 ? w[x + i] / w[y + i] : 0;
+    }
+  }
+
+  @Override
+  public void lerp(float[] w, int target, int low, int high, int fraction, int n) {
+    for (int i = 0; i < n; i++) {
+      w[target + i] = lerp(w[low + i], w[high + i], w[fraction + i]);
+    }
+  }
+
+  @Override
+  public void clip(float[] w, int target, int x, float low, float high, int n) {
+    for (int i = 0; i < n; i++) {
+      w[target + i] = clip(w[x + i], low, high);
+    }
+  }
+
+  @Override
+  public void makeFinite(float[] w, int plane, int n) {
+    for (int i = plane; i < plane + n; i++) {
+      if (!Float.isFinite(w[i])) {
+        w[i] = Float.isNaN(w[i]) ? 0 : Math.copySign(INFINITY_STAND_IN, w[i]);
+      }
+    }
+  }
+
+  @Override
+  public void copyWhereAbove(float[] w, int target, int x, int key, float threshold, int n) {
+    for (int i = 0; i < n; i++) {
+      w[target + i] = w[key + i] > threshold ? w[x + i] : w[target + i];
+    }
+  }
+
+  @Override
+  public void fillWhereOutside(
+      float[] w, int target, float value, int key, float low, float high, int n) {
+    for (int i = 0; i < n; i++) {
+      w[target + i] = w[key + i] < low || w[key + i] > high ? value : w[target + i];
+    }
+  }
+}

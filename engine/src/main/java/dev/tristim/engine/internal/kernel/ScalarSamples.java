@@ -1,0 +1,51 @@
+package dev.tristim.engine.internal.kernel;
+
+final class ScalarSamples implements SampleKernels {
+  @Override
+  public void widen(float[] w, int target, byte[] codes, int n) {
+    for (int i = 0; i < n; i++) {
+      w[target + i] = Byte.toUnsignedInt(codes[i]);
+    }
+  }
+
+  @Override
+  public void widen(float[] w, int target, short[] codes, int n) {
+    for (int i = 0; i < n; i++) {
+      w[target + i] = Short.toUnsignedInt(codes[i]);
+    }
+  }
+
+  @Override
+  public void narrow(float[] w, int source, float max, byte[] codes, int n) {
+    for (int i = 0; i < n; i++) {
+      codes[i] = (byte) round(w[source + i], max);
+    }
+  }
+
+  @Override
+  public void narrow(float[] w, int source, float max, short[] codes, int n) {
+    for (int i = 0; i < n; i++) {
+      codes[i] = (short) round(w[source + i], max);
+    }
+  }
+
+  private static int round(float x, float max) {
+    return Float.floatToRawIntBits(ScalarArithmetic.clip(x, 0, max) + Approximations.ROUNDER);
+  }
+
+  @Override
+  public void extract(float[] w, int target, int packed, int channels, int channel, int n) {
+    for (int i = 0; i < n; i++) {
+      w[target + i] = w[packed + i * channels + channel];
+    }
+  }
+
+  @Override
+  public void interleave(float[] w, int packed, int[] planes, int n) {
+    for (int channel = 0; channel < planes.length; channel++) {
+      for (int i = 0; i < n; i++) {
+        w[packed + i * planes.length + channel] = w[planes[channel] + i];
+      }
+    }
+  }
+}

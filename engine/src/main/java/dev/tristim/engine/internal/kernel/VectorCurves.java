@@ -1,0 +1,161 @@
+package dev.tristim.engine.internal.kernel;
+
+import static dev.tristim.engine.internal.kernel.Approximations.CUBE_ROOT_BIAS;
+import static dev.tristim.engine.internal.kernel.Approximations.EXP_1;
+import static dev.tristim.engine.internal.kernel.Approximations.EXP_2;
+import static dev.tristim.engine.internal.kernel.Approximations.EXP_3;
+import static dev.tristim.engine.internal.kernel.Approximations.EXP_4;
+import static dev.tristim.engine.internal.kernel.Approximations.EXP_5;
+import static dev.tristim.engine.internal.kernel.Approximations.EXP_6;
+import static dev.tristim.engine.internal.kernel.Approximations.LAB_INVERSE_SLOPE;
+import static dev.tristim.engine.internal.kernel.Approximations.LAB_KNEE;
+import static dev.tristim.engine.internal.kernel.Approximations.LAB_OFFSET;
+import static dev.tristim.engine.internal.kernel.Approximations.LAB_ROOT_KNEE;
+import static dev.tristim.engine.internal.kernel.Approximations.LAB_SLOPE;
+import static dev.tristim.engine.internal.kernel.Approximations.LOG_1;
+import static dev.tristim.engine.internal.kernel.Approximations.LOG_3;
+import static dev.tristim.engine.internal.kernel.Approximations.LOG_5;
+import static dev.tristim.engine.internal.kernel.Approximations.LOG_7;
+import static dev.tristim.engine.internal.kernel.Approximations.MANTISSA_BITS;
+import static dev.tristim.engine.internal.kernel.Approximations.MAX_EXPONENT;
+import static dev.tristim.engine.internal.kernel.Approximations.MIN_EXPONENT;
+import static dev.tristim.engine.internal.kernel.Approximations.ROUNDER;
+import static dev.tristim.engine.internal.kernel.Approximations.SQRT_HALF_BITS;
+import static dev.tristim.engine.internal.kernel.Approximations.THIRD;
+import static dev.tristim.engine.internal.kernel.Lanes.FLOATS;
+import static dev.tristim.engine.internal.kernel.Lanes.WIDTH;
+import static dev.tristim.engine.internal.kernel.Lanes.load;
+import static dev.tristim.engine.internal.kernel.Lanes.toFloats;
+import static dev.tristim.engine.internal.kernel.Lanes.truncate;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorOperators;
+
+/**
+ * Each formula stands whole in its loop. The JIT does not inline a helper that it has already
+ * compiled to much code, and a vector that is passed to a real call is allocated.
+ */
+final class VectorCurves implements CurveKernels {
+  @Override
+  public void power(
+      float[] w,
+      int target,
+      int x,
+      float a,
+      float b,
+      float exponent,
+      float scale,
+      float offset,
+      int n) {
+    scaledLog2(
+        w,
+        target,
+        x,
+        a,
+        b,
+        exponent,
+        exponent > 0 ? Float.NEGATIVE_INFINITY : Float.MIN_EXPONENT * exponent,
+        n);
+    scaledExp2(w, target, target, scale, offset, n);
+  }
+
+  @Override
+  public void log2(float[] w, int target, int x, int n) {
+    scaledLog2(w, target, x, 1, 0, 1, Float.MIN_EXPONENT, n);
+  }
+
+  /** {@code log2(a * x + b) * scale}, or {@code floor} for the smallest normal float and below. */
+  private static void scaledLog2(
+      float[] w, int target, int x, float a, float b, float scale, float floor, int n) {
+    for (int i = 0; i < n; i += WIDTH) {
+      FloatVector value = load(w, x + i).mul(a).add(b);
+      IntVector bits = value.reinterpretAsInts();
+      IntVector exponent = bits.sub(SQRT_HALF_BITS).lanewise(VectorOperators.ASHR, MANTISSA_BITS);
+      FloatVector mantissa =
+          bits.sub(exponent.lanewise(VectorOperators.LSHL, MANTISSA_BITS)).reinterpretAsFloats();
+      FloatVector t = mantissa.sub(1f).div(mantissa.add(1f));
+      FloatVector square = t.mul(t);
+      FloatVector log =
+          square
+              .mul(LOG_7)
+              .add(LOG_5)
+              .mul(square)
+              .add(LOG_3)
+              .mul(square)
+              .add(LOG_1)
+              .mul(t)
+              .add(toFloats(exponent));
+      FloatVector.broadcast(FLOATS, floor)
+          .blend(log.mul(scale), value.compare(VectorOperators.GT, Float.MIN_NORMAL))
+          .intoArray(w, target + i);
+    }
+  }
+
+  @Override
+  public void exp2(float[] w, int target, int x, int n) {
+    scaledExp2(w, target, x, 1, 0, n);
+  }
+
+  private static void scaledExp2(float[] w, int target, int x, float scale, float offset, int n) {
+    for (int i = 0; i < n; i += WIDTH) {
+      FloatVector value = load(w, x + i);
+      FloatVector held = value.blend(MAX_EXPONENT, value.compare(VectorOperators.GT, MAX_EXPONENT));
+      FloatVector rounded = held.add(ROUNDER);
+      FloatVector r = held.sub(rounded.sub(ROUNDER));
+      FloatVector series =
+          r.mul(EXP_6)
+              .add(EXP_5)
+              .mul(r)
+              .add(EXP_4)
+              .mul(r)
+              .add(EXP_3)
+              .mul(r)
+              .add(EXP_2)
+              .mul(r)
+              .add(EXP_1)
+              .mul(r)
+              .add(1f);
+      FloatVector power =
+          series
+              .reinterpretAsInts()
+              .add(rounded.reinterpretAsInts().lanewise(VectorOperators.LSHL, MANTISSA_BITS))
+              .reinterpretAsFloats();
+      FloatVector.zero(FLOATS)
+          .blend(power, value.compare(VectorOperators.GT, MIN_EXPONENT))
+          .mul(scale)
+          .add(offset)
+          .intoArray(w, target + i);
+    }
+  }
+
+  @Override
+  public void labCompand(float[] w, int target, int x, int n) {
+    for (int i = 0; i < n; i += WIDTH) {
+      FloatVector value = load(w, x + i);
+      FloatVector guess =
+          truncate(toFloats(value.reinterpretAsInts()).mul(THIRD).add(CUBE_ROOT_BIAS))
+              .reinterpretAsFloats();
+      FloatVector cube = guess.mul(guess).mul(guess);
+      FloatVector root = guess.mul(cube.add(value).add(value).div(cube.add(cube).add(value)));
+      FloatVector refined = value.div(root.mul(root)).sub(root).mul(THIRD).add(root);
+      value
+          .mul(LAB_SLOPE)
+          .add(LAB_OFFSET)
+          .blend(refined, value.compare(VectorOperators.GT, LAB_KNEE))
+          .intoArray(w, target + i);
+    }
+  }
+
+  @Override
+  public void labExpand(float[] w, int target, int x, int n) {
+    for (int i = 0; i < n; i += WIDTH) {
+      FloatVector value = load(w, x + i);
+      value
+          .sub(LAB_OFFSET)
+          .mul(LAB_INVERSE_SLOPE)
+          .blend(value.mul(value).mul(value), value.compare(VectorOperators.GT, LAB_ROOT_KNEE))
+          .intoArray(w, target + i);
+    }
+  }
+}

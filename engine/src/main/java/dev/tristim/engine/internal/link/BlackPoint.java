@@ -1,0 +1,156 @@
+package dev.tristim.engine.internal.link;
+
+import dev.tristim.engine.Intent;
+import dev.tristim.engine.internal.color.Cielab;
+import dev.tristim.engine.internal.color.Xyz;
+import dev.tristim.engine.internal.curve.Curve;
+import dev.tristim.engine.internal.icc.Direction;
+import dev.tristim.engine.internal.icc.Header;
+import dev.tristim.engine.internal.icc.ProfileClass;
+import dev.tristim.engine.internal.icc.TagChoice;
+import dev.tristim.engine.internal.reference.Reference;
+import dev.tristim.engine.internal.stage.Chain;
+import dev.tristim.engine.internal.stage.Matrix;
+import dev.tristim.engine.internal.stage.Space;
+import java.util.stream.IntStream;
+
+/** Finds a profile's black for black point compensation (ISO 18619). */
+final class BlackPoint {
+  /** The black of the v4 perceptual reference medium (ICC.1 6.3.3.3). */
+  private static final Xyz PERCEPTUAL_BLACK = new Xyz(0.00336, 0.0034731, 0.00287);
+
+  private static final double LIGHTEST_BLACK = 50;
+  private static final int RAMP_STEPS = 256;
+
+  private final LinkStep step;
+  private final TagChoice tags;
+  private final Intent intent;
+
+  BlackPoint(LinkStep step, Intent intent) {
+    this.step = step;
+    this.tags = step.tags();
+    this.intent = intent;
+  }
+
+  static boolean isPerceptual(Intent intent) {
+    return intent == Intent.PERCEPTUAL || intent == Intent.SATURATION;
+  }
+
+  /** Returns the scaling of XYZ that takes one black to the other and keeps white. */
+  static Matrix compensation(Xyz sourceBlack, Xyz destinationBlack) {
+    double[] white = Xyz.D50.toArray();
+    double[] from = sourceBlack.toArray();
+    double[] to = destinationBlack.toArray();
+    double[] scales = new double[3];
+    double[] offsets = new double[3];
+    for (int i = 0; i < 3; i++) {
+      scales[i] = (white[i] - to[i]) / (white[i] - from[i]);
+      offsets[i] = white[i] * (1 - scales[i]);
+    }
+    return Matrix.diagonal(scales, offsets);
+  }
+
+  Xyz asSource() {
+    if (!step.isDevice()) {
+      return Xyz.BLACK;
+    }
+    if (usesVersion4Black()) {
+      return tags.hasShaper() ? darkestDeviceValue(Intent.RELATIVE_COLORIMETRIC) : PERCEPTUAL_BLACK;
+    }
+    Header header = step.header();
+    boolean press =
+        header.profileClass() == ProfileClass.OUTPUT && header.dataSpace().kind() == Space.Kind.INK;
+    if (press && intent == Intent.RELATIVE_COLORIMETRIC && tags.runs(Direction.REVERSE)) {
+      // Every ink at full would pass the ink limit; the perceptual table knows the real black.
+      return neutral(Reference.evaluate(roundTrip(Intent.PERCEPTUAL), 0, 0, 0)[0]);
+    }
+    return darkestDeviceValue(intent);
+  }
+
+  Xyz asDestination() {
+    if (!step.isDevice() || usesVersion4Black() || !tags.hasTable(Direction.REVERSE, intent)) {
+      return asSource();
+    }
+    if (!tags.runs(Direction.FORWARD)) {
+      return unknown("it has no table back from the device");
+    }
+    double[] ramp = returnedRamp();
+    double darkest = ramp[0];
+    double span = ramp[RAMP_STEPS - 1] - darkest;
+    if (!(span > 0)) {
+      return unknown("its neutrals do not get lighter from black to white");
+    }
+    boolean relative = intent == Intent.RELATIVE_COLORIMETRIC;
+    if (relative
+        && IntStream.range(0, RAMP_STEPS)
+            .allMatch(i -> sent(i) <= darkest + 0.2 * span || Math.abs(sent(i) - ramp[i]) < 4)) {
+      return asSource();
+    }
+    QuadraticFit shadows = new QuadraticFit();
+    for (int i = 0; i < RAMP_STEPS; i++) {
+      double share = (ramp[i] - darkest) / span;
+      if (relative ? share >= 0.1 && share < 0.5 : share >= 0.03 && share < 0.25) {
+        shadows.add(sent(i), share);
+      }
+    }
+    return neutral(shadows.risingZero().orElse(0));
+  }
+
+  private boolean usesVersion4Black() {
+    return step.header().rules() == 4 && isPerceptual(intent);
+  }
+
+  private static double sent(int index) {
+    return index * 100.0 / (RAMP_STEPS - 1);
+  }
+
+  /** Returns the L* at which each neutral comes back, made monotonic from the light end. */
+  private double[] returnedRamp() {
+    Reference roundTrip = new Reference(roundTrip(intent));
+    double[] ramp = new double[RAMP_STEPS];
+    double[] lab = new double[3];
+    for (int i = RAMP_STEPS - 1; i >= 0; i--) {
+      roundTrip.evaluate(new double[] {sent(i), 0, 0}, lab);
+      ramp[i] = i == RAMP_STEPS - 1 ? lab[0] : Math.min(lab[0], ramp[i + 1]);
+    }
+    return ramp;
+  }
+
+  /** Returns Lab to the device under an intent, and back colorimetrically. */
+  private Chain roundTrip(Intent outward) {
+    Chain out = tags.lower(Direction.REVERSE, outward).chain();
+    return Cielab.convert(Space.LAB, out.input(), Xyz.D50)
+        .then(out)
+        .then(toLab(Intent.RELATIVE_COLORIMETRIC));
+  }
+
+  private Chain toLab(Intent inward) {
+    Chain in = tags.lower(Direction.FORWARD, inward).chain();
+    return in.then(Cielab.convert(in.output(), Space.LAB, Xyz.D50));
+  }
+
+  private Xyz darkestDeviceValue(Intent inward) {
+    Space space = step.header().dataSpace();
+    if (space.kind() == Space.Kind.OTHER) {
+      return unknown("its space has no darkest value");
+    }
+    if (!tags.runs(Direction.FORWARD)) {
+      return unknown("it has no table back from the device");
+    }
+    // Either end may be the dark one: n channels can be lights, and RGB can be a negative.
+    Chain toLab = toLab(inward);
+    return neutral(
+        Math.min(
+            Reference.evaluate(toLab, space.uniform(0))[0],
+            Reference.evaluate(toLab, space.uniform(1))[0]));
+  }
+
+  private Xyz unknown(String reason) {
+    step.warnings().add("its black point is taken as zero, because " + reason);
+    return Xyz.BLACK;
+  }
+
+  private static Xyz neutral(double lightness) {
+    return Cielab.neutral(new Curve.Clip(0, LIGHTEST_BLACK).valueAt(lightness));
+  }
+}

@@ -1,0 +1,111 @@
+package dev.tristim.engine.internal.link;
+
+import dev.tristim.engine.internal.color.Xyz;
+import dev.tristim.engine.internal.icc.Direction;
+import dev.tristim.engine.internal.icc.Header;
+import dev.tristim.engine.internal.icc.ProfileClass;
+import dev.tristim.engine.internal.reference.Reference;
+import dev.tristim.engine.internal.stage.Chain;
+import dev.tristim.engine.internal.stage.Pin;
+import dev.tristim.engine.internal.stage.Range;
+import dev.tristim.engine.internal.stage.Space;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows the source's white through a link, so that it prints with exactly no ink. Tables leave a
+ * scum of a percent or so there, which shows as dots on bare paper.
+ */
+final class WhitePin {
+  /** What is left of white by rounding alone. It is removed at any device. */
+  private static final double ROUNDING = 0.001;
+
+  /** More ink than this is no scum: the link inverts its picture. */
+  private static final double MOST_SCUM = 0.5;
+
+  /** How near to white an input in Lab or XYZ must be, as a share of full scale. */
+  private static final double NEAR_WHITE = 2e-5;
+
+  private final Space source;
+  private double[] color;
+  private final boolean possible;
+  private boolean tinted;
+  private boolean pinned;
+
+  WhitePin(Leg first) {
+    source = first.chain().input();
+    possible = source.kind() != Space.Kind.OTHER;
+    color = white(source);
+    follow(Chain.identity(source), first);
+  }
+
+  private static double[] white(Space space) {
+    return switch (space.kind()) {
+      case XYZ -> Xyz.D50.toArray();
+      case LAB -> new double[] {100, 0, 0};
+      case LIGHT, OTHER -> space.uniform(1);
+      case INK -> space.uniform(0);
+    };
+  }
+
+  void follow(Chain connection, Leg leg) {
+    color = Reference.evaluate(connection.then(leg.chain()), color);
+    Space space = leg.chain().output();
+    Header header = leg.step().header();
+    // Absolute intent prints the paper's colour, and a link or an abstract profile may mean to.
+    tinted |=
+        leg.step().isAbsolute()
+            || (header.profileClass().isOneWay() && distanceFromWhite(space) > 0.01);
+    if (!possible
+        || tinted
+        || (space.kind() != Space.Kind.INK && space.kind() != Space.Kind.LIGHT)) {
+      return;
+    }
+    boolean prints =
+        leg.direction() == Direction.REVERSE
+            && (space.kind() == Space.Kind.INK || header.profileClass() == ProfileClass.OUTPUT);
+    if (distanceFromWhite(space) <= (prints ? MOST_SCUM : ROUNDING)) {
+      color = white(space);
+      pinned = true;
+    }
+  }
+
+  private double distanceFromWhite(Space space) {
+    double[] white = white(space);
+    return IntStream.range(0, white.length)
+        .mapToDouble(c -> Math.abs(color[c] - white[c]) / space.nominalRange(c).span())
+        .max()
+        .orElse(0);
+  }
+
+  /** Returns the pin for the whole link, if white was moved on its way. */
+  @Nullable Pin pin(Chain chain) {
+    if (!pinned) {
+      return null;
+    }
+    double[] white = white(source);
+    // Where the link clips what lies beyond white, that is white too.
+    double beyond = source.kind() == Space.Kind.INK ? -1 : 2;
+    boolean clips =
+        Arrays.equals(
+            Reference.evaluate(chain, white), Reference.evaluate(chain, source.uniform(beyond)));
+    List<Range> inputs = new ArrayList<>();
+    for (int channel = 0; channel < white.length; channel++) {
+      double margin =
+          source.isColorimetric() ? NEAR_WHITE * source.nominalRange(channel).span() : 0;
+      double low =
+          clips && source.kind() == Space.Kind.INK
+              ? Double.NEGATIVE_INFINITY
+              : white[channel] - margin;
+      double high =
+          clips && source.kind() == Space.Kind.LIGHT
+              ? Double.POSITIVE_INFINITY
+              : white[channel] + margin;
+      inputs.add(new Range(low, high));
+    }
+    return new Pin(inputs, Arrays.stream(color).boxed().toList());
+  }
+}

@@ -1,0 +1,79 @@
+package dev.tristim.engine.internal.pixel;
+
+import dev.tristim.engine.PixelFormat;
+import dev.tristim.engine.internal.kernel.KernelSelector;
+import dev.tristim.engine.internal.stage.Chain;
+import dev.tristim.engine.internal.stage.Range;
+import java.lang.foreign.MemorySegment;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.Random;
+
+/** Measures how far the kernels are from the reference, on colours that are the same every time. */
+public final class ErrorProbe {
+  /** The share of full scale within which standard precision keeps 99.9 % of colours. */
+  private static final double BOUND = 0.0002;
+
+  private static final int QUICK_COLORS = 64;
+  private static final int THOROUGH_COLORS = 4096;
+
+  private ErrorProbe() {}
+
+  /**
+   * Returns whether floats are enough for a chain. A file can hold arithmetic that cancels or
+   * overflows in them. One miss is forgiven: a sample may fall on a jump in a curve.
+   */
+  public static boolean floatsSuffice(Chain chain, Layout input, Layout output) {
+    return Arrays.stream(errors(chain, input, output, QUICK_COLORS))
+            .filter(error -> !(error <= BOUND))
+            .count()
+        <= 1;
+  }
+
+  /** Returns the largest error, before integers are rounded, as a share of full scale. */
+  public static double largestError(Chain chain, Layout input, Layout output) {
+    return Arrays.stream(errors(chain, input, output, THOROUGH_COLORS)).max().orElse(0);
+  }
+
+  private static double[] errors(Chain chain, Layout input, Layout output, int colors) {
+    Layout samples = input.plain();
+    Layout floats =
+        new Layout(
+            PixelFormat.FLOAT32.withBigEndian(ByteOrder.nativeOrder() == ByteOrder.BIG_ENDIAN),
+            output.space());
+    MemorySegment pixels = pixels(samples, colors);
+    int channels = output.space().channels();
+    float[] got = new float[colors * channels];
+    float[] exact = new float[colors * channels];
+    new Pipeline(chain, samples, floats, true)
+        .run(_ -> KernelSelector.current(), pixels, MemorySegment.ofArray(got), 0, colors);
+    new Pipeline(chain, samples, floats, false)
+        .run(_ -> KernelSelector.current(), pixels, MemorySegment.ofArray(exact), 0, colors);
+    double[] errors = new double[colors];
+    for (int i = 0; i < got.length; i++) {
+      // An unbounded value is its own scale.
+      double scale = Math.max(output.space().nominalRange(i % channels).span(), Math.abs(exact[i]));
+      errors[i / channels] = Math.max(errors[i / channels], Math.abs(got[i] - exact[i]) / scale);
+    }
+    return errors;
+  }
+
+  private static MemorySegment pixels(Layout layout, int colors) {
+    Random random = new Random(1);
+    int channels = layout.space().channels();
+    ByteBuffer pixels =
+        ByteBuffer.allocate(colors * layout.bytesPerPixel()).order(ByteOrder.LITTLE_ENDIAN);
+    for (int i = 0; i < colors * channels; i++) {
+      Range range = layout.range(i % channels);
+      double sample = range.low() + random.nextDouble() * range.span();
+      switch (layout.format().sampleType()) {
+        case UINT8 -> pixels.put((byte) Math.round(sample));
+        case UINT16 -> pixels.putShort((short) Math.round(sample));
+        case FLOAT16 -> pixels.putShort(Float.floatToFloat16((float) sample));
+        case FLOAT32 -> pixels.putFloat((float) sample);
+      }
+    }
+    return MemorySegment.ofArray(pixels.array());
+  }
+}

@@ -1,0 +1,90 @@
+package dev.tristim.engine.internal.pixel;
+
+import dev.tristim.engine.Alpha;
+import dev.tristim.engine.SampleType;
+import dev.tristim.engine.internal.kernel.Kernels;
+import dev.tristim.engine.internal.optimize.Optimizer;
+import dev.tristim.engine.internal.plan.Planner;
+import dev.tristim.engine.internal.plan.Program;
+import dev.tristim.engine.internal.plan.ProgramBuilder;
+import dev.tristim.engine.internal.plan.Tile;
+import dev.tristim.engine.internal.stage.Chain;
+import dev.tristim.engine.internal.stage.Stage;
+import java.lang.foreign.MemorySegment;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/** A chain planned from one layout to another, and the loop that feeds it tiles. */
+public final class Pipeline {
+  private final Layout input;
+  private final Layout output;
+  private final Chain planned;
+  private final boolean onKernels;
+  private final int[] inputPlanes;
+  private final int[] outputPlanes;
+  private final Program program;
+
+  /** Plans a chain on the kernels, or as written on the reference evaluator. */
+  public Pipeline(Chain chain, Layout input, Layout output, boolean onKernels) {
+    this.input = input;
+    this.output = output;
+    this.onKernels = onKernels;
+    Chain samples = SampleChain.of(chain, input, output);
+    planned = onKernels ? Optimizer.optimize(samples) : samples;
+    ProgramBuilder builder = new ProgramBuilder(Math.max(input.samples(), output.samples()));
+    inputPlanes = builder.allocate(input.samples());
+    SamplePlanner formats = new SamplePlanner(builder, input, output, inputPlanes);
+    int[] color = formats.beforeColor();
+    boolean byteCodes =
+        input.format().sampleType() == SampleType.UINT8
+            && input.format().alpha() != Alpha.PREMULTIPLIED;
+    outputPlanes =
+        formats.afterColor(
+            onKernels
+                ? Planner.onKernels(builder, planned, color, byteCodes)
+                : Planner.onReference(builder, planned, color));
+    program = builder.build();
+  }
+
+  public boolean isOnKernels() {
+    return onKernels;
+  }
+
+  /** Converts part of a batch, asking for each tile which kernels to use. */
+  public void run(
+      IntFunction<Kernels> kernelsForPixels,
+      MemorySegment from,
+      MemorySegment to,
+      long firstPixel,
+      long pixels) {
+    Tile tile = program.newTile();
+    SampleMover reader = new SampleMover(input, inputPlanes, from);
+    SampleMover writer = new SampleMover(output, outputPlanes, to);
+    long end = firstPixel + pixels;
+    for (long pixel = firstPixel; pixel < end; pixel += Tile.PIXELS) {
+      tile.setPixels((int) Math.min(Tile.PIXELS, end - pixel));
+      Kernels kernels = kernelsForPixels.apply(tile.pixels());
+      reader.read(kernels, pixel, tile);
+      program.run(kernels, tile);
+      writer.write(kernels, pixel, tile);
+    }
+  }
+
+  /** Returns a line for each thing that happens to a pixel's colour. */
+  public List<String> stages() {
+    List<String> lines = new ArrayList<>(planned.stages().stream().map(Stage::summary).toList());
+    if (planned.pin() != null) {
+      lines.add("white pinned");
+    }
+    if (!onKernels) {
+      lines.add("all in double precision");
+    }
+    return List.copyOf(lines);
+  }
+
+  public long retainedBytes() {
+    return program.retainedBytes()
+        + planned.stages().stream().mapToLong(Stage::retainedBytes).sum();
+  }
+}

@@ -1,0 +1,131 @@
+package dev.tristim.engine.internal.pixel;
+
+import dev.tristim.engine.internal.kernel.ArithmeticKernels;
+import dev.tristim.engine.internal.kernel.Kernels;
+import dev.tristim.engine.internal.kernel.SampleKernels;
+import dev.tristim.engine.internal.plan.ProgramBuilder;
+import dev.tristim.engine.internal.plan.Tile;
+import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
+import java.nio.ByteOrder;
+
+/** Moves one side's samples between a batch in bytes and a tile's planes. It serves one call. */
+final class SampleMover {
+  private final Layout layout;
+  private final int[] planes;
+  private final MemorySegment batch;
+  private final long batchPixels;
+  private final ValueLayout.OfShort shortLayout;
+  private final ValueLayout.OfFloat floatLayout;
+
+  // Samples pass through these, so that kernels see plain arrays that they may overrun.
+  private final byte[] bytes;
+  private final short[] shorts;
+
+  /** Takes the plane of each of a pixel's samples. */
+  SampleMover(Layout layout, int[] planes, MemorySegment batch) {
+    this.layout = layout;
+    this.planes = planes;
+    this.batch = batch;
+    batchPixels = batch.byteSize() / layout.bytesPerPixel();
+    ByteOrder order = layout.format().bigEndian() ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+    shortLayout = ValueLayout.JAVA_SHORT_UNALIGNED.withOrder(order);
+    floatLayout = ValueLayout.JAVA_FLOAT_UNALIGNED.withOrder(order);
+    int capacity = Tile.PIXELS * (isPlanar() ? 1 : planes.length) + SampleKernels.SLACK;
+    int sampleBytes = layout.format().sampleType().bytes();
+    bytes = new byte[sampleBytes == Byte.BYTES ? capacity : 0];
+    shorts = new short[sampleBytes == Short.BYTES ? capacity : 0];
+  }
+
+  private boolean isPlanar() {
+    return layout.format().planar() || planes.length == 1;
+  }
+
+  void read(Kernels kernels, long firstPixel, Tile tile) {
+    if (isPlanar()) {
+      for (int sample = 0; sample < planes.length; sample++) {
+        readRun(
+            kernels, sample * batchPixels + firstPixel, tile.pixels(), tile.planes, planes[sample]);
+      }
+    } else {
+      readRun(
+          kernels,
+          firstPixel * planes.length,
+          tile.pixels() * planes.length,
+          tile.planes,
+          ProgramBuilder.PACKED);
+      for (int sample = 0; sample < planes.length; sample++) {
+        kernels
+            .samples()
+            .extract(
+                tile.planes,
+                planes[sample],
+                ProgramBuilder.PACKED,
+                planes.length,
+                sample,
+                tile.lanes());
+      }
+    }
+  }
+
+  void write(Kernels kernels, long firstPixel, Tile tile) {
+    if (isPlanar()) {
+      for (int sample = 0; sample < planes.length; sample++) {
+        writeRun(
+            kernels, sample * batchPixels + firstPixel, tile.pixels(), tile.planes, planes[sample]);
+      }
+    } else {
+      kernels.samples().interleave(tile.planes, ProgramBuilder.PACKED, planes, tile.lanes());
+      writeRun(
+          kernels,
+          firstPixel * planes.length,
+          tile.pixels() * planes.length,
+          tile.planes,
+          ProgramBuilder.PACKED);
+    }
+  }
+
+  private void readRun(Kernels kernels, long firstSample, int count, float[] w, int target) {
+    long offset = firstSample * layout.format().sampleType().bytes();
+    switch (layout.format().sampleType()) {
+      case UINT8 -> {
+        MemorySegment.copy(batch, ValueLayout.JAVA_BYTE, offset, bytes, 0, count);
+        kernels.samples().widen(w, target, bytes, Kernels.lanesFor(count));
+      }
+      case UINT16 -> {
+        MemorySegment.copy(batch, shortLayout, offset, shorts, 0, count);
+        kernels.samples().widen(w, target, shorts, Kernels.lanesFor(count));
+      }
+      case FLOAT16 -> {
+        MemorySegment.copy(batch, shortLayout, offset, shorts, 0, count);
+        for (int i = 0; i < count; i++) {
+          w[target + i] = Float.float16ToFloat(shorts[i]);
+        }
+      }
+      case FLOAT32 -> MemorySegment.copy(batch, floatLayout, offset, w, target, count);
+    }
+  }
+
+  private void writeRun(Kernels kernels, long firstSample, int count, float[] w, int source) {
+    long offset = firstSample * layout.format().sampleType().bytes();
+    switch (layout.format().sampleType()) {
+      case UINT8 -> {
+        kernels.samples().narrow(w, source, (float) layout.unit(), bytes, Kernels.lanesFor(count));
+        MemorySegment.copy(bytes, 0, batch, ValueLayout.JAVA_BYTE, offset, count);
+      }
+      case UINT16 -> {
+        kernels.samples().narrow(w, source, (float) layout.unit(), shorts, Kernels.lanesFor(count));
+        MemorySegment.copy(shorts, 0, batch, shortLayout, offset, count);
+      }
+      case FLOAT16 -> {
+        float largest = ArithmeticKernels.INFINITY_STAND_IN;
+        kernels.arithmetic().clip(w, source, source, -largest, largest, Kernels.lanesFor(count));
+        for (int i = 0; i < count; i++) {
+          shorts[i] = Float.floatToFloat16(w[source + i]);
+        }
+        MemorySegment.copy(shorts, 0, batch, shortLayout, offset, count);
+      }
+      case FLOAT32 -> MemorySegment.copy(w, source, batch, floatLayout, offset, count);
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package dev.tristim.engine.internal.plan;
+
+import dev.tristim.engine.internal.curve.Curve;
+import dev.tristim.engine.internal.curve.Polyline;
+import dev.tristim.engine.internal.curve.Sampled;
+import dev.tristim.engine.internal.curve.Segmented;
+import dev.tristim.engine.internal.kernel.Lookups;
+import dev.tristim.engine.internal.kernel.PolylineLookup;
+import dev.tristim.engine.internal.stage.Curves;
+
+/** Plans curves. */
+final class CurvePlanner {
+  private CurvePlanner() {}
+
+  /** Plans a stage in place. On 8-bit codes any curve is a table of its exact values. */
+  static int[] plan(ProgramBuilder program, Curves stage, int[] planes, boolean byteCodes) {
+    for (int channel = 0; channel < planes.length; channel++) {
+      Curve curve = stage.curves().get(channel);
+      boolean cheap =
+          curve.parts().stream()
+              .allMatch(part -> part instanceof Curve.Linear || part instanceof Curve.Clip);
+      if (byteCodes && !cheap) {
+        tabulate(program, curve, planes[channel]);
+      } else {
+        plan(program, curve, planes[channel], planes[channel]);
+      }
+    }
+    return planes;
+  }
+
+  private static void tabulate(ProgramBuilder program, Curve curve, int plane) {
+    float[] entries = new float[Lookups.BYTE_CODES];
+    for (int code = 0; code < entries.length; code++) {
+      entries[code] = (float) curve.valueAt(code);
+    }
+    program.retain(4L * entries.length);
+    program.add((_, t) -> Lookups.byCode(t.planes, plane, entries, t.lanes()));
+  }
+
+  private static void plan(ProgramBuilder program, Curve curve, int target, int x) {
+    switch (curve) {
+      case Curve.Linear line -> program.affine(target, x, line.slope(), line.offset());
+      case Curve.Clip clip -> program.clip(target, x, clip.low(), clip.high());
+      case Curve.Power p ->
+          program.add(
+              (k, t) ->
+                  k.curves()
+                      .power(
+                          t.planes,
+                          target,
+                          x,
+                          (float) p.a(),
+                          (float) p.b(),
+                          (float) p.exponent(),
+                          (float) p.scale(),
+                          (float) p.offset(),
+                          t.lanes()));
+      case Curve.Log2 _ -> program.add((k, t) -> k.curves().log2(t.planes, target, x, t.lanes()));
+      case Curve.Exp2 _ -> program.add((k, t) -> k.curves().exp2(t.planes, target, x, t.lanes()));
+      case Curve.LabCompand _ ->
+          program.add((k, t) -> k.curves().labCompand(t.planes, target, x, t.lanes()));
+      case Curve.LabExpand _ ->
+          program.add((k, t) -> k.curves().labExpand(t.planes, target, x, t.lanes()));
+      case Sampled sampled -> {
+        float[] samples = sampled.samples();
+        program.add(
+            (k, t) ->
+                k.tables()
+                    .locate(t.planes, target, x, samples.length, 1, true, t.cells, t.lanes()));
+        program.add((_, t) -> Lookups.interpolate(t.planes, target, samples, t.cells, t.lanes()));
+      }
+      case Polyline polyline -> {
+        PolylineLookup lookup = new PolylineLookup(polyline);
+        program.retain(lookup.retainedBytes());
+        program.add((_, t) -> lookup.apply(t.planes, target, x, t.lanes()));
+      }
+      case Curve.Sequence sequence -> {
+        for (int i = 0; i < sequence.curves().size(); i++) {
+          plan(program, sequence.curves().get(i), target, i == 0 ? x : target);
+        }
+      }
+      case Segmented segmented -> segments(program, segmented, target, x);
+    }
+  }
+
+  /** Computes every segment for every lane, and keeps the one that applies. */
+  private static void segments(ProgramBuilder program, Segmented curve, int target, int x) {
+    int result = program.allocate();
+    int segment = program.allocate();
+    plan(program, curve.segments().getFirst(), result, x);
+    for (int i = 0; i < curve.breaks().size(); i++) {
+      float threshold = floatAtOrBelow(curve.breaks().get(i));
+      plan(program, curve.segments().get(i + 1), segment, x);
+      program.add(
+          (k, t) ->
+              k.arithmetic().copyWhereAbove(t.planes, result, segment, x, threshold, t.lanes()));
+    }
+    program.affine(target, result, 1, 0);
+    program.release(result, segment);
+  }
+
+  /** Returns the float that every other float compares with as it does with the number. */
+  static float floatAtOrBelow(double value) {
+    float nearest = (float) value;
+    return nearest > value ? Math.nextDown(nearest) : nearest;
+  }
+}

@@ -1,0 +1,126 @@
+package dev.tristim.engine.internal.plan;
+
+import dev.tristim.engine.internal.reference.Reference;
+import dev.tristim.engine.internal.stage.Chain;
+import dev.tristim.engine.internal.stage.Curves;
+import dev.tristim.engine.internal.stage.Matrix;
+import dev.tristim.engine.internal.stage.Pin;
+import dev.tristim.engine.internal.stage.Stage;
+import dev.tristim.engine.internal.stage.Table;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Adds the ops that take planes through a chain. Each method returns the planes of the result. */
+public final class Planner {
+  private Planner() {}
+
+  /**
+   * Plans a chain on the kernels.
+   *
+   * @param byteCodes whether the input holds only whole numbers from 0 to 255
+   */
+  public static int[] onKernels(
+      ProgramBuilder program, Chain chain, int[] input, boolean byteCodes) {
+    Pin pin = chain.pin();
+    int unpinned = pin == null ? -1 : markUnpinned(program, pin, input);
+    int[] planes = input;
+    boolean codes = byteCodes;
+    for (Stage stage : chain.stages()) {
+      planes =
+          switch (stage) {
+            case Curves curves -> CurvePlanner.plan(program, curves, planes, codes);
+            case Matrix matrix -> matrix(program, matrix, planes);
+            case Table table -> TablePlanner.plan(program, table, planes);
+          };
+      codes = false;
+    }
+    for (int channel = 0; pin != null && channel < planes.length; channel++) {
+      int plane = planes[channel];
+      float value = pin.outputs().get(channel).floatValue();
+      program.add(
+          (k, t) ->
+              k.arithmetic().fillWhereOutside(t.planes, plane, value, unpinned, 1, 1, t.lanes()));
+    }
+    return planes;
+  }
+
+  /** Plans a chain on the reference evaluator. */
+  public static int[] onReference(ProgramBuilder program, Chain chain, int[] input) {
+    int[] output = program.allocate(chain.output().channels());
+    program.add(
+        (_, tile) -> {
+          Reference reference = new Reference(chain);
+          double[] color = new double[input.length];
+          double[] result = new double[output.length];
+          for (int pixel = 0; pixel < tile.pixels(); pixel++) {
+            for (int channel = 0; channel < input.length; channel++) {
+              color[channel] = tile.planes[input[channel] + pixel];
+            }
+            reference.evaluate(color, result);
+            for (int channel = 0; channel < output.length; channel++) {
+              tile.planes[output[channel] + pixel] = (float) result[channel];
+            }
+          }
+        });
+    return output;
+  }
+
+  /** Returns a plane that is 0 for the pixels that the pin takes, and 1 for the others. */
+  private static int markUnpinned(ProgramBuilder program, Pin pin, int[] input) {
+    int mark = program.allocate();
+    program.fill(mark, 0);
+    for (int channel = 0; channel < input.length; channel++) {
+      int plane = input[channel];
+      float low = -CurvePlanner.floatAtOrBelow(-pin.inputs().get(channel).low());
+      float high = CurvePlanner.floatAtOrBelow(pin.inputs().get(channel).high());
+      program.add(
+          (k, t) ->
+              k.arithmetic().fillWhereOutside(t.planes, mark, 1, plane, low, high, t.lanes()));
+    }
+    return mark;
+  }
+
+  private static int[] matrix(ProgramBuilder program, Matrix matrix, int[] input) {
+    int[] output = program.allocate(matrix.outputs());
+    for (int row = 0; row < output.length; row++) {
+      matrixRow(program, matrix, row, input, output[row]);
+    }
+    program.release(input);
+    return output;
+  }
+
+  private static void matrixRow(
+      ProgramBuilder program, Matrix matrix, int row, int[] input, int target) {
+    int[] columns =
+        IntStream.range(0, input.length)
+            .filter(column -> matrix.coefficient(row, column) != 0)
+            .toArray();
+    int[] x = Arrays.stream(columns).map(column -> input[column]).toArray();
+    float[] c = new float[columns.length];
+    for (int i = 0; i < c.length; i++) {
+      c[i] = (float) matrix.coefficient(row, columns[i]);
+    }
+    float offset = (float) matrix.offset(row);
+    if (x.length >= 3) {
+      program.add(
+          (k, t) ->
+              k.arithmetic()
+                  .affine3(
+                      t.planes, target, x[0], x[1], x[2], c[0], c[1], c[2], offset, t.lanes()));
+    } else if (x.length > 0) {
+      program.affine(target, x[0], c[0], offset);
+    } else {
+      program.fill(target, offset);
+    }
+    int done = x.length >= 3 ? 3 : 1;
+    if (x.length > done) {
+      program.retain(8L * x.length);
+      program.add(
+          (k, t) -> {
+            for (int i = done; i < x.length; i++) {
+              k.arithmetic().addScaled(t.planes, target, x[i], c[i], t.lanes());
+            }
+          });
+    }
+  }
+}

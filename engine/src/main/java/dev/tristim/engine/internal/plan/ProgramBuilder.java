@@ -1,0 +1,89 @@
+package dev.tristim.engine.internal.plan;
+
+import dev.tristim.engine.internal.kernel.SampleKernels;
+import dev.tristim.engine.internal.kernel.TableKernels;
+import dev.tristim.engine.internal.support.Errors;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Collects ops, and hands out the planes that they work on. A plane is its offset in the tile. */
+public final class ProgramBuilder {
+  /** Where interleaved samples lie on their way into or out of planes. */
+  public static final int PACKED = 0;
+
+  private static final int MAX_OPS = 1 << 20;
+  private static final int MAX_PLANES = 1 << 14;
+
+  private final List<Op> ops = new ArrayList<>();
+  private final Deque<Integer> freePlanes = new ArrayDeque<>();
+  private int end;
+  private long retainedBytes;
+
+  /** Leaves room at {@link #PACKED} for pixels of this many samples. */
+  public ProgramBuilder(int packedChannels) {
+    end =
+        Math.max(packedChannels, TableKernels.OUTPUTS_PER_PASS) * Tile.PIXELS + SampleKernels.SLACK;
+  }
+
+  public int allocate() {
+    if (freePlanes.isEmpty()) {
+      Errors.checkLimit(end / Tile.PLANE_STRIDE, MAX_PLANES, "channels in use at once");
+      freePlanes.push(end);
+      end += Tile.PLANE_STRIDE;
+    }
+    return freePlanes.pop();
+  }
+
+  public int[] allocate(int count) {
+    return IntStream.generate(this::allocate).limit(count).toArray();
+  }
+
+  public void release(int... planes) {
+    Arrays.stream(planes).forEach(freePlanes::push);
+  }
+
+  public void add(Op op) {
+    Errors.checkLimit(ops.size() + 1L, MAX_OPS, "operations for each pixel");
+    ops.add(op);
+  }
+
+  /** Counts memory that an op holds. */
+  void retain(long bytes) {
+    retainedBytes += bytes;
+  }
+
+  public void fill(int target, double value) {
+    add((_, t) -> Arrays.fill(t.planes, target, target + t.lanes(), (float) value));
+  }
+
+  public void affine(int target, int source, double scale, double offset) {
+    if (scale == 0) {
+      fill(target, offset);
+    } else if (scale != 1 || offset != 0) {
+      add(
+          (k, t) ->
+              k.arithmetic()
+                  .affine(t.planes, target, source, (float) scale, (float) offset, t.lanes()));
+    } else if (target != source) {
+      add((_, t) -> System.arraycopy(t.planes, source, t.planes, target, t.lanes()));
+    }
+  }
+
+  public void clip(int target, int source, double low, double high) {
+    add(
+        (k, t) ->
+            k.arithmetic().clip(t.planes, target, source, (float) low, (float) high, t.lanes()));
+  }
+
+  public void makeFinite(int plane) {
+    add((k, t) -> k.arithmetic().makeFinite(t.planes, plane, t.lanes()));
+  }
+
+  public Program build() {
+    return new Program(ops, end, retainedBytes);
+  }
+}

@@ -1,0 +1,44 @@
+package dev.tristim.engine.internal.stage;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Stages from one space to another: part of a link, or all of it. */
+public record Chain(Space input, Space output, List<Stage> stages, @Nullable Pin pin) {
+  public Chain {
+    stages = List.copyOf(stages);
+    int channels = input.channels();
+    for (Stage stage : stages) {
+      if (stage.inputs() != channels) {
+        throw new IllegalArgumentException(channels + " channels into " + stage.summary());
+      }
+      channels = stage.outputs();
+    }
+    if (channels != output.channels()) {
+      throw new IllegalArgumentException(channels + " channels as " + output.name());
+    }
+  }
+
+  public Chain(Space input, Space output, List<Stage> stages) {
+    this(input, output, stages, null);
+  }
+
+  public static Chain identity(Space space) {
+    return new Chain(space, space, List.of());
+  }
+
+  /** Returns the stages of this chain and then of the next, with no pin. */
+  public Chain then(Chain next) {
+    return new Chain(
+        input, next.output, Stream.concat(stages.stream(), next.stages.stream()).toList());
+  }
+
+  public Chain withStages(List<Stage> stages) {
+    return new Chain(input, output, stages, pin);
+  }
+
+  public Chain withPin(@Nullable Pin pin) {
+    return new Chain(input, output, stages, pin);
+  }
+}

@@ -90,10 +90,9 @@ final class IdsFirst {
       com.google.rpc.Status status =
           StatusProto.fromStatusAndTrailers(failure.getStatus(), failure.getTrailers());
       for (Any detail : status.getDetailsList()) {
-        // Any.is would load the descriptors, which a short run has no other use for.
-        if (detail.getTypeUrl().endsWith("/google.rpc.ErrorInfo")) {
+        if (detail.is(ErrorInfo.class)) {
           return Optional.ofNullable(
-                  ErrorInfo.parseFrom(detail.getValue()).getMetadataMap().get("profile_ids"))
+                  detail.unpack(ErrorInfo.class).getMetadataMap().get("profile_ids"))
               .map(list -> List.of(list.split(",", -1)));
         }
       }

@@ -36,7 +36,7 @@ public final class PixelStream implements AutoCloseable {
   private final PixelLayout input;
   private final PixelLayout output;
   private final int batchPixels;
-  private final Queue<Result> unreceived = new ArrayDeque<>();
+  private final Queue<Sent> unreceived = new ArrayDeque<>();
 
   private PixelStream(BatchCall call, TransformStreamRequest first, LinkInfo info) {
     this.call = call;
@@ -114,10 +114,10 @@ public final class PixelStream implements AutoCloseable {
    * Blocks while the server is behind. The buffer may then be reused.
    */
   public void send(ByteBuffer pixels) {
-    ByteBuffer target = ByteBuffer.allocate(resultBytes(pixels));
+    byte[] target = new byte[resultBytes(pixels)];
     // A channel may read a message after it has been handed over.
     ByteBuffer copy = ByteBuffer.allocate(pixels.remaining()).put(pixels).flip();
-    unreceived.add(sendBatches(copy, target));
+    unreceived.add(new Sent(target, sendBatches(copy, ByteBuffer.wrap(target))));
   }
 
   /**
@@ -126,12 +126,12 @@ public final class PixelStream implements AutoCloseable {
    * @throws IllegalStateException if there is none
    */
   public byte[] receive() {
-    Result result = unreceived.peek();
-    if (result == null) {
+    Sent oldest = unreceived.peek();
+    if (oldest == null) {
       throw new IllegalStateException("Everything sent has been received");
     }
-    call.await(result::isComplete);
-    return unreceived.remove().buffer.array();
+    call.await(oldest.result::isComplete);
+    return unreceived.remove().bytes;
   }
 
   /** Ends the stream, dropping any result that has not been received. */
@@ -172,6 +172,17 @@ public final class PixelStream implements AutoCloseable {
       first += pixels;
     }
     return result;
+  }
+
+  /** A buffer given to {@link #send}: the array for its result, and how far that is filled. */
+  private static final class Sent {
+    private final byte[] bytes;
+    private final Result result;
+
+    Sent(byte[] bytes, Result result) {
+      this.bytes = bytes;
+      this.result = result;
+    }
   }
 
   /** A buffer that replies fill in order. */

@@ -2,7 +2,6 @@ package dev.tristim.server.internal.contract;
 
 import com.google.protobuf.Any;
 import com.google.protobuf.Duration;
-import com.google.protobuf.MessageLite;
 import com.google.rpc.ErrorInfo;
 import com.google.rpc.RetryInfo;
 import dev.tristim.engine.ColorException;
@@ -93,7 +92,7 @@ public final class Failures {
         RetryInfo.newBuilder().setRetryDelay(Duration.newBuilder().setSeconds(1)).build();
     return StatusProto.toStatusRuntimeException(
         status(Code.RESOURCE_EXHAUSTED, ErrorReason.ERROR_REASON_OVERLOADED, message, Map.of())
-            .addDetails(pack("RetryInfo", retry))
+            .addDetails(Any.pack(retry))
             .build());
   }
 
@@ -146,14 +145,7 @@ public final class Failures {
     return com.google.rpc.Status.newBuilder()
         .setCode(code.value())
         .setMessage(truncate(message))
-        .addDetails(pack("ErrorInfo", info));
-  }
-
-  private static Any pack(String type, MessageLite detail) {
-    return Any.newBuilder()
-        .setTypeUrl("type.googleapis.com/google.rpc." + type)
-        .setValue(detail.toByteString())
-        .build();
+        .addDetails(Any.pack(info));
   }
 
   private static String truncate(String message) {

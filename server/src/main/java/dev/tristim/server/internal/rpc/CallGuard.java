@@ -6,6 +6,7 @@ import io.grpc.Context;
 import io.grpc.ForwardingServerCall.SimpleForwardingServerCall;
 import io.grpc.ForwardingServerCallListener.SimpleForwardingServerCallListener;
 import io.grpc.Metadata;
+import io.grpc.MethodDescriptor;
 import io.grpc.ServerCall;
 import io.grpc.ServerCallHandler;
 import io.grpc.ServerInterceptor;
@@ -13,6 +14,7 @@ import io.grpc.ServerInterceptors;
 import io.grpc.ServerServiceDefinition;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
+import java.io.InputStream;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -25,7 +27,8 @@ public final class CallGuard implements ServerInterceptor {
 
   /** Guards a service. Its requests are parsed inside the guard, so that bad bytes fail clearly. */
   public ServerServiceDefinition guard(ServerServiceDefinition service) {
-    return ServerInterceptors.intercept(ServerInterceptors.useInputStreamMessages(service), this);
+    return ServerInterceptors.intercept(
+        ServerInterceptors.useMarshalledMessages(service, new Unparsed()), this);
   }
 
   /** Returns whether no guarded call is open. */
@@ -67,6 +70,19 @@ public final class CallGuard implements ServerInterceptor {
         listener.onComplete();
       }
     };
+  }
+
+  /** Passes messages through. gRPC's own useInputStreamMessages would copy each reply twice. */
+  private static final class Unparsed implements MethodDescriptor.Marshaller<InputStream> {
+    @Override
+    public InputStream stream(InputStream message) {
+      return message;
+    }
+
+    @Override
+    public InputStream parse(InputStream message) {
+      return message;
+    }
   }
 
   private static final class GuardedCall<Q, R> extends SimpleForwardingServerCall<Q, R> {

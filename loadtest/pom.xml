@@ -15,8 +15,17 @@
   <dependencies>
     <dependency>
       <groupId>dev.tristim</groupId>
+      <artifactId>tristim-engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.tristim</groupId>
       <artifactId>tristim-cli</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,132 @@
+package dev.tristim.loadtest.internal.bench;
+
+import dev.tristim.cli.internal.CommandException;
+import dev.tristim.cli.internal.Subcommand;
+import dev.tristim.loadtest.internal.lcms.LcmsException;
+import dev.tristim.loadtest.internal.lcms.LittleCms;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.TypeConversionException;
+
+/** The options of {@code tristim bench}. */
+@Command(name = "bench", description = "Times the engine beside Little CMS, on one thread.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+public final class BenchCommand implements Subcommand {
+  @Spec private CommandSpec spec;
+
+  @Option(
+      names = "--corpus",
+      paramLabel = "DIR",
+      required = true,
+      description = "The folder that holds icc/ and images/photo.jpg.")
+  private Path corpus;
+
+  @Option(names = "--json", paramLabel = "FILE", description = "Also writes the results here.")
+  private @Nullable Path json;
+
+  @Option(
+      names = "--workload",
+      paramLabel = "NAME",
+      split = ",",
+      converter = WorkloadNames.class,
+      completionCandidates = WorkloadNames.class,
+      description = "The rows to run, of ${COMPLETION-CANDIDATES}. Default: all.")
+  private @Nullable List<Workload> workloads;
+
+  @Option(
+      names = "--seconds",
+      paramLabel = "SECONDS",
+      defaultValue = "4",
+      converter = Seconds.class,
+      description = "How long each row is timed for. Default: ${DEFAULT-VALUE}.")
+  private Duration timePerRow;
+
+  /** For {@link java.util.ServiceLoader}. */
+  public BenchCommand() {}
+
+  @Override
+  public Integer call() throws IOException {
+    if (json != null) {
+      checkWritable(json);
+    }
+    List<Result> results = runAndPrint(spec.commandLine().getOut());
+    if (json != null) {
+      Files.writeString(json, Report.json(results));
+    }
+    return ExitCode.OK;
+  }
+
+  private List<Result> runAndPrint(PrintWriter out) {
+    try {
+      var benchmark = new Benchmark(new Corpus(corpus), LittleCms.load(), timePerRow);
+      out.println(Report.heading(benchmark.environment()));
+      out.flush();
+      List<Result> results = new ArrayList<>();
+      for (Workload workload : workloads == null ? Workload.ALL : workloads) {
+        results.add(benchmark.run(workload));
+        out.println(Report.row(results.getLast()));
+        out.flush();
+      }
+      return results;
+    } catch (LcmsException e) {
+      throw new CommandException(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  /** Fails before the run, not after it. */
+  private static void checkWritable(Path file) {
+    Path folder = file.toAbsolutePath().getParent();
+    if (folder == null || Files.isDirectory(file)) {
+      throw new CommandException("cannot write " + file + ": it is a folder");
+    }
+    if (!Files.isDirectory(folder)) {
+      throw new CommandException("cannot write " + file + ": its folder does not exist");
+    }
+    if (!Files.isWritable(Files.exists(file) ? file : folder)) {
+      throw new CommandException("cannot write " + file + ": permission denied");
+    }
+  }
+
+  static final class WorkloadNames implements ITypeConverter<Workload>, Iterable<String> {
+    @Override
+    public Workload convert(String name) {
+      return Workload.ALL.stream()
+          .filter(workload -> workload.name().equals(name))
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  new TypeConversionException(
+                      "'" + name + "' is not one of " + String.join(", ", this)));
+    }
+
+    @Override
+    public Iterator<String> iterator() {
+      return Workload.ALL.stream().map(Workload::name).iterator();
+    }
+  }
+
+  static final class Seconds implements ITypeConverter<Duration> {
+    private static final int MOST = 3600;
+
+    @Override
+    public Duration convert(String text) {
+      if (!text.matches("[0-9]*\\.?[0-9]+") || Double.parseDouble(text) > MOST) {
+        throw new TypeConversionException("'" + text + "' is not a number from 0 to " + MOST);
+      }
+      return Duration.ofMillis(Math.round(Double.parseDouble(text) * 1000));
+    }
+  }
+}

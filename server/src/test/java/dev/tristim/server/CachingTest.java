@@ -1,0 +1,93 @@
+package dev.tristim.server;
+
+import static dev.tristim.client.PixelFormats.UINT8;
+import static dev.tristim.server.Loopback.SRGB_TO_LAB;
+import static dev.tristim.server.Loopback.assertFails;
+import static dev.tristim.server.Loopback.idOf;
+import static dev.tristim.server.Loopback.newUpload;
+import static dev.tristim.server.Loopback.noise;
+import static dev.tristim.server.Loopback.toLab;
+import static io.grpc.Status.Code.NOT_FOUND;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tristim.client.Links;
+import dev.tristim.client.Profiles;
+import dev.tristim.engine.Profile;
+import dev.tristim.v1.Intent;
+import dev.tristim.v1.Link;
+import dev.tristim.v1.LinkInfo;
+import dev.tristim.v1.Precision;
+import dev.tristim.v1.ProfileRef;
+import dev.tristim.v1.TransformRequest;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+
+class CachingTest {
+  private static final String COMPILATIONS = "tristim_link_compile_seconds_count";
+  private static final long PLENTY = 64 << 20;
+
+  private static LinkInfo use(Loopback loopback, Link link) {
+    return loopback.stub.transform(TransformRequest.newBuilder().setLink(link).build()).getLink();
+  }
+
+  @Test
+  void oneLinkIsCompiledOnceHoweverItIsSpelled() {
+    try (Loopback loopback = new Loopback()) {
+      ProfileRef upload = newUpload();
+      ProfileRef lab = Profiles.named("lab");
+      String id = idOf(upload);
+
+      use(loopback, Links.of(upload, lab).build());
+      use(loopback, Links.of(Profiles.id(id), lab).setIntent(Intent.INTENT_PERCEPTUAL).build());
+      use(
+          loopback,
+          Links.of(
+                  Profiles.id(id.toUpperCase(Locale.ROOT)),
+                  Profiles.id(Profile.builtIn("lab").id()))
+              .setPrecision(Precision.PRECISION_STANDARD)
+              .build());
+      assertThat(loopback.metric(COMPILATIONS)).isEqualTo(1);
+
+      use(loopback, Links.of(upload, lab).setBlackPointCompensation(true).build());
+      assertThat(loopback.metric(COMPILATIONS)).isEqualTo(2);
+    }
+  }
+
+  @Test
+  void aCachedLinkOutlivesItsProfiles() {
+    try (Loopback loopback = new Loopback(TristimServer.builder().cacheBytes(0, PLENTY))) {
+      ProfileRef upload = newUpload();
+      ProfileRef byId = Profiles.id(idOf(upload));
+      LinkInfo first = use(loopback, toLab(upload));
+
+      assertFails(() -> loopback.client.describeProfile(byId), NOT_FOUND, "PROFILE_NOT_FOUND");
+      assertThat(use(loopback, toLab(byId))).isEqualTo(first);
+    }
+  }
+
+  @Test
+  void inlineDataWorksWhenNothingCanBeCached() {
+    try (Loopback loopback = new Loopback(TristimServer.builder().cacheBytes(0, 0))) {
+      ProfileRef upload = newUpload();
+      String id = idOf(upload);
+
+      assertThat(use(loopback, Links.of(Profiles.id(id), upload).build()).getProfileIdsList())
+          .containsExactly(id, id);
+      assertThat(loopback.client.describeProfile(upload).getId()).isEqualTo(id);
+      assertThat(loopback.client.convert(toLab(upload), UINT8, UINT8, noise(90_000)))
+          .isEqualTo(loopback.client.convert(SRGB_TO_LAB, UINT8, UINT8, noise(90_000)));
+    }
+  }
+
+  @Test
+  void inlineDataIsStoredEvenIfAnotherProfileIsMissing() {
+    try (Loopback loopback = new Loopback()) {
+      ProfileRef upload = newUpload();
+      Link link = Links.of(Profiles.id("0".repeat(64)), upload).build();
+
+      assertFails(() -> use(loopback, link), NOT_FOUND, "PROFILE_NOT_FOUND");
+      assertThat(loopback.client.describeProfile(Profiles.id(idOf(upload))).getDataSpace())
+          .isEqualTo("RGB");
+    }
+  }
+}

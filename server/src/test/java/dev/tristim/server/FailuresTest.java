@@ -1,0 +1,286 @@
+package dev.tristim.server;
+
+import static dev.tristim.client.PixelFormats.FLOAT32;
+import static dev.tristim.client.PixelFormats.UINT8;
+import static dev.tristim.server.Loopback.SRGB_TO_LAB;
+import static dev.tristim.server.Loopback.assertFails;
+import static dev.tristim.server.Loopback.zeros;
+import static io.grpc.Status.Code.INVALID_ARGUMENT;
+import static io.grpc.Status.Code.NOT_FOUND;
+import static io.grpc.Status.Code.RESOURCE_EXHAUSTED;
+import static io.grpc.Status.Code.UNIMPLEMENTED;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import com.google.protobuf.ByteString;
+import com.google.protobuf.TextFormat;
+import com.google.protobuf.UnknownFieldSet;
+import com.google.rpc.ErrorInfo;
+import dev.tristim.client.Links;
+import dev.tristim.client.Profiles;
+import dev.tristim.v1.Color;
+import dev.tristim.v1.ColorServiceGrpc;
+import dev.tristim.v1.ExportLinkRequest;
+import dev.tristim.v1.Limits;
+import dev.tristim.v1.Link;
+import dev.tristim.v1.ProfileRef;
+import dev.tristim.v1.PutProfileRequest;
+import dev.tristim.v1.TransformRequest;
+import io.grpc.CallOptions;
+import io.grpc.stub.ClientCalls;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class FailuresTest {
+  @AutoClose private static final Loopback LOOPBACK = new Loopback();
+
+  private static final Limits LIMITS = LOOPBACK.client.capabilities().getLimits();
+
+  private static TransformRequest.Builder request() {
+    return TransformRequest.newBuilder().setLink(SRGB_TO_LAB);
+  }
+
+  private static void send(TransformRequest.Builder request) {
+    LOOPBACK.stub.transform(request.build());
+  }
+
+  /** Sends a sound request with this text merged into it. */
+  private static void sendWith(String text) throws TextFormat.ParseException {
+    TransformRequest.Builder request = request();
+    TextFormat.merge(text, request);
+    send(request);
+  }
+
+  @Test
+  void notFoundListsEveryMissingIdOnce() {
+    List<String> ids = new ArrayList<>();
+    Link.Builder link = Link.newBuilder();
+    for (int i = 1; i < LIMITS.getMaxSteps(); i++) {
+      ids.add("%064x".formatted(0xab00 + i));
+      link.addStepsBuilder().setProfile(Profiles.id(ids.getLast().toUpperCase(Locale.ROOT)));
+    }
+    link.addSteps(link.getSteps(0));
+
+    ErrorInfo info =
+        assertFails(
+            () -> send(request().setLink(link)),
+            NOT_FOUND,
+            "PROFILE_NOT_FOUND",
+            ids.toArray(String[]::new));
+
+    assertThat(info.getMetadataOrThrow("profile_ids")).isEqualTo(String.join(",", ids));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "link { ink_rules { keep_pure_black: true } }, link.ink_rules",
+    "link { ink_rules { total_ink_limit: 280 } }, link.ink_rules",
+    "link { measure_gamut: true }, link.measure_gamut",
+    "link { match_luminance: true }, link.match_luminance",
+    "link { steps { profile { spectral {} } } }, link.steps[2].profile.spectral",
+  })
+  void linkOptionsThatTheEngineLacksAreRefused(String text, String feature) {
+    ErrorInfo info = assertFails(() -> sendWith(text), UNIMPLEMENTED, "NOT_SUPPORTED", feature);
+
+    assertThat(info.getMetadataOrThrow("feature")).isEqualTo(feature);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "connection_conditions, { name: \"lab\" }",
+    "environment, { key: \"gamm\" value: 1 }",
+    "pcs, PCS_SPECTRAL",
+    "transform_type, TRANSFORM_TYPE_MULTIPLEX",
+    "skip_hdr_to_sdr, true",
+  })
+  void stepOptionsThatTheEngineLacksAreRefused(String field, String value) {
+    String text = "link { steps { profile { name: 'srgb' } " + field + ": " + value + " } }";
+
+    assertFails(() -> sendWith(text), UNIMPLEMENTED, "NOT_SUPPORTED", "link.steps[2]." + field);
+  }
+
+  @Test
+  void optionsThatAskForNothingAreAccepted() throws Exception {
+    TransformRequest.Builder request = request();
+    TextFormat.merge(
+        "link { ink_rules {} steps { profile { name: 'srgb' } pcs: PCS_COLORIMETRIC } }", request);
+
+    assertThat(LOOPBACK.stub.transform(request.build()).getLink().getOutputSpace())
+        .isEqualTo("RGB");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "link { intent: 9 }, link.intent",
+    "link { precision: 9 }, link.precision",
+    "link { steps { profile { name: \"lab\" } intent: 9 } }, link.steps[2].intent",
+    "link { steps { profile { name: \"lab\" } pcs: 9 } }, link.steps[2].pcs",
+    "link { steps { profile { name: \"lab\" } transform_type: 9 } }, link.steps[2].transform_type",
+    "link { steps {} }, link.steps[2].profile",
+    "link { steps { profile { id: \"abc\" } } }, link.steps[2].profile.id",
+    "input_format { sample_type: 9 }, input_format.sample_type",
+    "output_format { alpha: 9 }, output_format.alpha",
+    "output_format { significant_bits: 4294967295 }, output_format.significant_bits",
+  })
+  void malformedFieldsAreNamed(String text, String field) {
+    ErrorInfo info = assertFails(() -> sendWith(text), INVALID_ARGUMENT, "INVALID_FIELD", field);
+
+    assertThat(info.getMetadataOrThrow("field")).isEqualTo(field);
+  }
+
+  @Test
+  void fieldsFromALaterContractAreRefused() {
+    UnknownFieldSet later =
+        UnknownFieldSet.newBuilder()
+            .addField(99, UnknownFieldSet.Field.newBuilder().addVarint(1).build())
+            .build();
+    List<TransformRequest.Builder> requests = Stream.generate(() -> request()).limit(5).toList();
+    requests.get(0).setUnknownFields(later);
+    requests.get(1).getLinkBuilder().setUnknownFields(later);
+    requests.get(2).getLinkBuilder().getStepsBuilder(0).setUnknownFields(later);
+    requests.get(3).getLinkBuilder().getStepsBuilder(0).getProfileBuilder().setUnknownFields(later);
+    requests.get(4).getInputFormatBuilder().setUnknownFields(later);
+
+    for (TransformRequest.Builder request : requests) {
+      assertFails(() -> send(request), UNIMPLEMENTED, "NOT_SUPPORTED", "field number 99");
+    }
+  }
+
+  @Test
+  void unusableLinksSayWhy() {
+    assertFails(() -> send(request().clearLink()), INVALID_ARGUMENT, "INVALID_FIELD", "link.steps");
+    assertFails(
+        () -> sendWith("link { steps { profile { data: 'not a profile' } } }"),
+        INVALID_ARGUMENT,
+        "INVALID_PROFILE",
+        "link.steps[2].profile.data");
+    assertFails(
+        () ->
+            sendWith(
+                "link { steps { profile { name: 'srgb' } } steps { profile { name: 'gray' } } }"),
+        INVALID_ARGUMENT,
+        "INVALID_LINK",
+        "RGB");
+  }
+
+  @Test
+  void anUnknownNameIsEchoedEscapedAndShort() {
+    ProfileRef name = Profiles.named("\n\033[2J" + "é".repeat(100_000));
+
+    assertFails(
+        () -> LOOPBACK.client.describeProfile(name),
+        INVALID_ARGUMENT,
+        "UNKNOWN_PROFILE_NAME",
+        "\"\\u000a\\u001b[2J\\u00e9",
+        "display-p3");
+  }
+
+  @Test
+  void malformedPixelsAndColorsAreRefused() {
+    assertFails(() -> send(request().setPixels(zeros(4))), INVALID_ARGUMENT, "INVALID_PIXELS", "4");
+    Color sound = Color.newBuilder().addAllValues(List.of(0f, 0f, 0f)).build();
+    Map.of(
+            "colors.name", sound.toBuilder().setName("Brown").build(),
+            "colors.tint", sound.toBuilder().setTint(0).build())
+        .forEach(
+            (feature, color) ->
+                assertFails(
+                    () -> LOOPBACK.client.convertColors(SRGB_TO_LAB, List.of(color)),
+                    UNIMPLEMENTED,
+                    "NOT_SUPPORTED",
+                    feature));
+    List<Color> colors = List.of(sound, sound.toBuilder().addValues(0).build());
+    assertFails(
+        () -> LOOPBACK.client.convertColors(SRGB_TO_LAB, colors),
+        INVALID_ARGUMENT,
+        "INVALID_PIXELS",
+        "colors[1] has 4 values");
+  }
+
+  static Stream<Arguments> callsPastALimit() {
+    ProfileRef[] steps = new ProfileRef[LIMITS.getMaxSteps() + 1];
+    Arrays.fill(steps, Profiles.named("srgb"));
+    int replyBytes = (int) LIMITS.getMaxReplyBytes();
+    return Stream.of(
+        past("max_steps", () -> send(request().setLink(Links.of(steps)))),
+        past(
+            "max_batch_bytes",
+            () -> send(request().setPixels(zeros((int) LIMITS.getMaxBatchBytes() + 2)))),
+        past(
+            "max_reply_bytes",
+            () ->
+                send(
+                    request()
+                        .setOutputFormat(FLOAT32)
+                        .setPixels(zeros((replyBytes / 12 + 1) * 3)))),
+        past(
+            "max_extra_channels",
+            () -> send(request().setInputFormat(UINT8.toBuilder().setExtraChannels(-1)))),
+        past(
+            "max_colors",
+            () ->
+                LOOPBACK.client.convertColors(
+                    SRGB_TO_LAB,
+                    Collections.nCopies(LIMITS.getMaxColors() + 1, Color.getDefaultInstance()))),
+        past(
+            "max_profile_bytes",
+            () ->
+                LOOPBACK.stub.putProfile(
+                    PutProfileRequest.newBuilder()
+                        .setData(zeros((int) LIMITS.getMaxProfileBytes() + 1))
+                        .build())));
+  }
+
+  private static Arguments past(String limit, Runnable call) {
+    return arguments(limit, call);
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("callsPastALimit")
+  void aPassedLimitIsNamedWithItsStatedValue(String limit, Runnable call) {
+    ErrorInfo info = assertFails(call::run, RESOURCE_EXHAUSTED, "LIMIT_EXCEEDED", limit);
+
+    Object stated = LIMITS.getField(Limits.getDescriptor().findFieldByName(limit));
+    assertThat(info.getMetadataMap())
+        .isEqualTo(Map.of("limit", limit, "maximum", stated.toString()));
+  }
+
+  @Test
+  void exportLinkIsUnimplemented() {
+    assertFails(
+        () -> LOOPBACK.stub.exportLink(ExportLinkRequest.getDefaultInstance()).next(),
+        UNIMPLEMENTED,
+        "NOT_SUPPORTED",
+        "ExportLink");
+  }
+
+  @Test
+  void bytesThatAreNotTheRequestMessageAreAnInvalidArgument() {
+    // Field 1 of PutProfileRequest is bytes, where Transform expects a Link.
+    var mismatched =
+        ColorServiceGrpc.getPutProfileMethod().toBuilder()
+            .setFullMethodName(ColorServiceGrpc.getTransformMethod().getFullMethodName())
+            .build();
+    PutProfileRequest request =
+        PutProfileRequest.newBuilder().setData(ByteString.fromHex("ffffff")).build();
+
+    assertFails(
+        () ->
+            ClientCalls.blockingUnaryCall(
+                LOOPBACK.channel, mismatched, CallOptions.DEFAULT, request),
+        INVALID_ARGUMENT,
+        "INVALID_FIELD",
+        "malformed");
+  }
+}

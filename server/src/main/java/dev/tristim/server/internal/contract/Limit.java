@@ -13,7 +13,7 @@ public enum Limit {
   /** NOT_FOUND must be able to list an ID for every step within the 8 KiB of its trailers. */
   MAX_STEPS(16),
   MAX_COLORS(1 << 18),
-  MAX_EXTRA_CHANNELS(64);
+  MAX_EXTRA_CHANNELS(256);
 
   private final int maximum;
 

@@ -1,0 +1,55 @@
+package dev.tristim.cli.internal.image;
+
+import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
+import com.twelvemonkeys.imageio.metadata.tiff.TIFFWriter;
+import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+
+/** What an Exif block says about placement and colour. */
+public record Exif(Placement placement, Tagging tagging) {
+  public static final Exif ABSENT = new Exif(Placement.DEFAULT, new Tagging.Untagged());
+
+  private static final int COLOR_SPACE = 0xA001;
+  private static final int SRGB = 1;
+  private static final int ADOBE_RGB = 2; // Not in the standard, but some cameras write it.
+  private static final int INTEROPERABILITY_INDEX = 1;
+
+  /** Reads a block from its TIFF header on. A damaged one is a warning. */
+  public static Exif read(byte[] block, Consumer<String> warnings) {
+    try (ImageInputStream in = new ByteArrayImageInputStream(block)) {
+      Tags tags = Tags.read(in).getFirst();
+      return new Exif(tags.placement(), tagging(tags));
+    } catch (IOException e) {
+      warnings.accept("the Exif data is damaged, so any orientation given there is lost");
+      return ABSENT;
+    }
+  }
+
+  /** Cameras set to Adobe RGB embed no profile, and mark the file as "R03" instead (DCF 2.0). */
+  public static Tagging tagging(Tags main) {
+    Optional<Tags> exif = main.child(TIFF.TAG_EXIF_IFD);
+    int space = exif.flatMap(tags -> tags.as(Number.class, COLOR_SPACE)).orElse(0).intValue();
+    String index =
+        exif.flatMap(tags -> tags.child(TIFF.TAG_INTEROP_IFD))
+            .flatMap(tags -> tags.as(String.class, INTEROPERABILITY_INDEX))
+            .orElse("");
+    return space == ADOBE_RGB || (space != SRGB && index.startsWith("R03"))
+        ? new Tagging.Named("adobe-rgb", "its Exif data")
+        : new Tagging.Untagged();
+  }
+
+  /** Returns a block that states a placement. */
+  public static byte[] write(Placement placement) throws IOException {
+    ByteArrayOutputStream block = new ByteArrayOutputStream();
+    try (ImageOutputStream out = new MemoryCacheImageOutputStream(block)) {
+      new TIFFWriter().write(Tags.entries(placement), out);
+    }
+    return block.toByteArray();
+  }
+}

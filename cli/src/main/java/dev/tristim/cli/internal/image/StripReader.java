@@ -1,0 +1,12 @@
+package dev.tristim.cli.internal.image;
+
+import java.io.Closeable;
+import java.io.IOException;
+
+/** Hands over the rows of an image from first to last, in the {@link Layout} of its header. */
+public interface StripReader extends Closeable {
+  ImageHeader header();
+
+  /** Returns the next rows. */
+  byte[] read(int rows) throws IOException;
+}

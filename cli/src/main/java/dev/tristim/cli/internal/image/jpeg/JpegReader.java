@@ -1,0 +1,154 @@
+package dev.tristim.cli.internal.image.jpeg;
+
+import dev.tristim.cli.internal.image.Exif;
+import dev.tristim.cli.internal.image.ImageException;
+import dev.tristim.cli.internal.image.ImageHeader;
+import dev.tristim.cli.internal.image.Layout;
+import dev.tristim.cli.internal.image.Memory;
+import dev.tristim.cli.internal.image.Placement;
+import dev.tristim.cli.internal.image.Resolution;
+import dev.tristim.cli.internal.image.Space;
+import dev.tristim.cli.internal.image.StripReader;
+import dev.tristim.cli.internal.image.Tagging;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Reads grey, RGB, YCbCr, CMYK and YCCK JPEG. The whole image is decoded at once. */
+public final class JpegReader implements StripReader {
+  private static final int NO_ADOBE_SEGMENT = -1;
+  private static final int UNTRANSFORMED = 0;
+
+  /** The signature, number, empty name and length of Photoshop's resolution resource. */
+  private static final String RESOLUTION_RESOURCE = "8BIM\3\355\0\0\0\0\0\20";
+
+  private final ImageHeader header;
+  private final boolean lumaAndChroma;
+  private final byte[] pixels;
+  private int position;
+
+  /** Opens a file. */
+  public JpegReader(Path file, Consumer<String> warnings) throws IOException {
+    JpegDecoder decoder = new JpegDecoder(new byte[0], Memory.read(file));
+    List<Segment> segments = decoder.segments();
+    Space space =
+        switch (decoder.components()) {
+          case 1 -> Space.GRAY;
+          case 3 -> Space.RGB;
+          case 4 -> Space.CMYK;
+          default ->
+              throw new ImageException(
+                  "JPEG with " + decoder.components() + " components is not supported");
+        };
+    int transform =
+        first(Segment.Kind.ADOBE, segments, 7)
+            .map(adobe -> adobe.get(6) & 0xFF)
+            .orElse(NO_ADOBE_SEGMENT);
+    lumaAndChroma = isLumaAndChroma(decoder, transform);
+    if (space.equals(Space.CMYK) && transform == NO_ADOBE_SEGMENT) {
+      warnings.accept(
+          "this CMYK JPEG has no Adobe segment to say how inks are stored; they are taken as"
+              + " inverted, as is usual, so check that the result is not a negative");
+    }
+    Exif exif =
+        Segment.Kind.EXIF.in(segments).stream()
+            .findFirst()
+            .map(block -> Exif.read(block, warnings))
+            .orElse(Exif.ABSENT);
+    Tagging tagging = ProfileSegments.join(segments);
+    if (tagging instanceof Tagging.Untagged && space.equals(Space.RGB)) {
+      tagging = exif.tagging();
+    }
+    header =
+        new ImageHeader(
+            decoder.width(),
+            decoder.height(),
+            Layout.opaque(space, 8),
+            tagging,
+            placement(segments, exif));
+    pixels = decoder.decode(warnings);
+  }
+
+  private static Optional<ByteBuffer> first(Segment.Kind kind, List<Segment> segments, int length) {
+    return kind.in(segments).stream()
+        .filter(body -> body.length >= length)
+        .findFirst()
+        .map(ByteBuffer::wrap);
+  }
+
+  /** JPEG itself does not say, so this follows libjpeg, against which files are tested. */
+  private static boolean isLumaAndChroma(JpegDecoder decoder, int transform) {
+    if (decoder.components() == 1) {
+      return false;
+    }
+    if (decoder.components() == 3 && !Segment.Kind.JFIF.in(decoder.segments()).isEmpty()) {
+      return true;
+    }
+    if (transform != NO_ADOBE_SEGMENT) {
+      return transform != UNTRANSFORMED;
+    }
+    return decoder.components() == 3
+        ? !decoder.componentIds().equals("RGB")
+        : decoder.isSubsampled();
+  }
+
+  private static Placement placement(List<Segment> segments, Exif exif) {
+    Resolution jfif = first(Segment.Kind.JFIF, segments, 7).map(JpegReader::density).orElse(null);
+    Resolution stated = jfif != null && jfif.absolute() ? jfif : exif.placement().resolution();
+    return exif.placement()
+        .preferring(jfif)
+        .preferring(photoshopResolution(segments))
+        .preferring(stated);
+  }
+
+  private static @Nullable Resolution density(ByteBuffer jfif) {
+    int unit = jfif.get(2);
+    double scale = unit == 2 ? Resolution.CENTIMETRES_PER_INCH : 1;
+    return Resolution.of(jfif.getChar(3) * scale, jfif.getChar(5) * scale, unit != 0);
+  }
+
+  /** In CMYK files, which JFIF does not allow, this can be the only resolution. */
+  private static @Nullable Resolution photoshopResolution(List<Segment> segments) {
+    for (byte[] resources : Segment.Kind.PHOTOSHOP.in(segments)) {
+      int found = new String(resources, StandardCharsets.ISO_8859_1).indexOf(RESOLUTION_RESOURCE);
+      int start = found + RESOLUTION_RESOURCE.length();
+      if (found >= 0 && start + 16 <= resources.length) {
+        ByteBuffer fixed = ByteBuffer.wrap(resources);
+        return Resolution.of(
+            fixed.getInt(start) / 65536.0, fixed.getInt(start + 8) / 65536.0, true);
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public ImageHeader header() {
+    return header;
+  }
+
+  @Override
+  public byte[] read(int rows) {
+    byte[] strip = Arrays.copyOfRange(pixels, position, position + rows * header.bytesPerRow());
+    position += strip.length;
+    if (lumaAndChroma) {
+      YCbCr.toRgb(strip, header.layout().channels());
+    }
+    if (header.layout().space().equals(Space.CMYK)) {
+      // Adobe stores inks inverted. YCCK inverts C, M and Y once more, which leaves only K.
+      int step = lumaAndChroma ? 4 : 1;
+      for (int i = step - 1; i < strip.length; i += step) {
+        strip[i] = (byte) ~strip[i];
+      }
+    }
+    return strip;
+  }
+
+  @Override
+  public void close() {}
+}

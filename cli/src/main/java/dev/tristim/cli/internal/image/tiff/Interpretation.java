@@ -1,0 +1,167 @@
+package dev.tristim.cli.internal.image.tiff;
+
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.EXTRA_SAMPLES_ASSOCIATED_ALPHA;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.EXTRA_SAMPLES_UNASSOCIATED_ALPHA;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.INK_SET_CMYK;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.PHOTOMETRIC_INTERPRETATION_BLACK_IS_ZERO;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.PHOTOMETRIC_INTERPRETATION_CIELAB;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.PHOTOMETRIC_INTERPRETATION_CMYK;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.PHOTOMETRIC_INTERPRETATION_ICCLAB;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.PHOTOMETRIC_INTERPRETATION_PALETTE_COLOR;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.PHOTOMETRIC_INTERPRETATION_RGB;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.PHOTOMETRIC_INTERPRETATION_WHITE_IS_ZERO;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.PHOTOMETRIC_INTERPRETATION_Y_CB_CR;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_DOT_RANGE;
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_INK_SET;
+
+import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
+import dev.tristim.cli.internal.image.ImageException;
+import dev.tristim.cli.internal.image.Layout;
+import dev.tristim.cli.internal.image.Space;
+import dev.tristim.cli.internal.image.Tags;
+import dev.tristim.cli.internal.image.Transparency;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** What the stored samples of a TIFF mean, and how they become the pixels of a {@link Layout}. */
+final class Interpretation {
+  private final Geometry image;
+  private final int photometric;
+  private final int storedColors;
+  private final int[] palette;
+  private final Layout layout;
+
+  Interpretation(Tags tags, Geometry image, Consumer<String> warnings) throws ImageException {
+    this.image = image;
+    photometric = tags.integer(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, -1);
+    long[] extras = tags.integers(TIFF.TAG_EXTRA_SAMPLES);
+    Space space = space(tags, image.samples() - extras.length);
+    boolean indexed = photometric == PHOTOMETRIC_INTERPRETATION_PALETTE_COLOR;
+    storedColors = indexed ? 1 : space.channels();
+    int others = image.samples() - storedColors;
+    if (others < 0) {
+      throw new ImageException("the pixels have too few channels for " + space);
+    }
+    if (others > extras.length) {
+      warnings.accept(
+          "the file does not say what its last channel is, so that is not taken as alpha");
+    }
+    Transparency transparency = others == 0 ? Transparency.NONE : transparency(extras);
+    boolean zeroIsNotBlank =
+        space.equals(Space.LAB) || photometric == PHOTOMETRIC_INTERPRETATION_WHITE_IS_ZERO;
+    if (transparency == Transparency.PREMULTIPLIED && (zeroIsNotBlank || indexed)) {
+      throw new ImageException("premultiplied alpha is not supported in this kind of TIFF");
+    }
+    long[] colorMap = indexed ? colorMap(tags) : new long[0];
+    int depth =
+        image.bits() > 8 || !Arrays.stream(colorMap).allMatch(Interpretation::isByte) ? 16 : 8;
+    palette = Arrays.stream(colorMap).mapToInt(entry -> (int) entry >> (16 - depth)).toArray();
+    layout =
+        new Layout(
+            space, depth, transparency, others - (transparency == Transparency.NONE ? 0 : 1));
+  }
+
+  private Space space(Tags tags, int colors) throws ImageException {
+    return switch (photometric) {
+      case PHOTOMETRIC_INTERPRETATION_WHITE_IS_ZERO, PHOTOMETRIC_INTERPRETATION_BLACK_IS_ZERO ->
+          Space.GRAY;
+      case PHOTOMETRIC_INTERPRETATION_RGB, PHOTOMETRIC_INTERPRETATION_PALETTE_COLOR -> Space.RGB;
+      case PHOTOMETRIC_INTERPRETATION_CMYK -> inks(tags, colors);
+      case PHOTOMETRIC_INTERPRETATION_Y_CB_CR -> {
+        if (Compression.of(tags) != Compression.JPEG) {
+          throw new ImageException("YCbCr TIFF is supported only with JPEG compression");
+        }
+        yield Space.RGB;
+      }
+      case PHOTOMETRIC_INTERPRETATION_CIELAB, PHOTOMETRIC_INTERPRETATION_ICCLAB -> {
+        if (image.bits() % 8 != 0 || colors < 3) {
+          throw new ImageException(
+              "Lab TIFF is supported only with three channels of 8 or 16 bits");
+        }
+        yield Space.LAB;
+      }
+      case -1 -> throw new ImageException("the file does not say what its samples mean");
+      default ->
+          throw new ImageException(
+              "TIFF with photometric interpretation " + photometric + " is not supported");
+    };
+  }
+
+  private Space inks(Tags tags, int count) throws ImageException {
+    long[] dotRange = tags.integers(TAG_DOT_RANGE);
+    for (int i = 0; i < dotRange.length; i++) {
+      if (dotRange[i] != (i % 2 == 0 ? 0 : (1 << image.bits()) - 1)) {
+        throw new ImageException("TIFF with a DotRange short of full scale is not supported");
+      }
+    }
+    if (count < 1 || count > 15) {
+      throw new ImageException("TIFF with " + count + " inks is not supported");
+    }
+    return count == 4 && tags.integer(TAG_INK_SET, INK_SET_CMYK) == INK_SET_CMYK
+        ? Space.CMYK
+        : Space.inks(count);
+  }
+
+  private static Transparency transparency(long[] extras) throws ImageException {
+    List<Transparency> kinds =
+        Arrays.stream(extras)
+            .mapToObj(
+                extra ->
+                    switch ((int) extra) {
+                      case EXTRA_SAMPLES_ASSOCIATED_ALPHA -> Transparency.PREMULTIPLIED;
+                      case EXTRA_SAMPLES_UNASSOCIATED_ALPHA -> Transparency.STRAIGHT;
+                      default -> Transparency.NONE;
+                    })
+            .toList();
+    if (kinds.stream().skip(1).anyMatch(kind -> kind != Transparency.NONE)) {
+      throw new ImageException("TIFF with alpha after another extra channel is not supported");
+    }
+    return kinds.isEmpty() ? Transparency.NONE : kinds.getFirst();
+  }
+
+  private long[] colorMap(Tags tags) throws ImageException {
+    long[] map = tags.integers(TIFF.TAG_COLOR_MAP);
+    if (map.length != 3 << image.bits()) {
+      throw new ImageException("the palette is missing or has the wrong size");
+    }
+    // Some writers store bytes where TIFF asks for 16 bits.
+    boolean bytes = Arrays.stream(map).allMatch(entry -> entry < 256);
+    return bytes ? Arrays.stream(map).map(entry -> entry * 257).toArray() : map;
+  }
+
+  private static boolean isByte(long entry) {
+    return entry % 257 == 0 || entry % 256 == 0;
+  }
+
+  Layout layout() {
+    return layout;
+  }
+
+  /** Appends a row of stored samples to a strip. */
+  void put(int[] row, ByteBuffer strip) {
+    for (int pixel = 0; pixel < row.length; pixel += image.samples()) {
+      for (int channel = 0; channel < layout.space().channels(); channel++) {
+        layout.put(strip, color(row, pixel, channel));
+      }
+      for (int other = storedColors; other < image.samples(); other++) {
+        layout.put(strip, layout.widen(row[pixel + other], image.bits()));
+      }
+    }
+  }
+
+  private int color(int[] row, int pixel, int channel) {
+    return switch (photometric) {
+      case PHOTOMETRIC_INTERPRETATION_PALETTE_COLOR ->
+          palette[(channel << image.bits()) + row[pixel]];
+      case PHOTOMETRIC_INTERPRETATION_WHITE_IS_ZERO ->
+          layout.fullScale() - layout.widen(row[pixel], image.bits());
+      case PHOTOMETRIC_INTERPRETATION_CIELAB ->
+          LabEncoding.fromCieLab(row[pixel + channel], channel, image.bits());
+      case PHOTOMETRIC_INTERPRETATION_ICCLAB ->
+          LabEncoding.fromIccLab(row[pixel + channel], image.bits());
+      default -> layout.widen(row[pixel + channel], image.bits());
+    };
+  }
+}

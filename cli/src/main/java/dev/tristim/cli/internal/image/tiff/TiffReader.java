@@ -1,0 +1,147 @@
+package dev.tristim.cli.internal.image.tiff;
+
+import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
+import dev.tristim.cli.internal.image.Exif;
+import dev.tristim.cli.internal.image.ImageException;
+import dev.tristim.cli.internal.image.ImageHeader;
+import dev.tristim.cli.internal.image.Layout;
+import dev.tristim.cli.internal.image.Space;
+import dev.tristim.cli.internal.image.StripReader;
+import dev.tristim.cli.internal.image.Tagging;
+import dev.tristim.cli.internal.image.Tags;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import javax.imageio.plugins.tiff.BaselineTIFFTagSet;
+import javax.imageio.stream.FileImageInputStream;
+import javax.imageio.stream.ImageInputStream;
+
+/** Reads a TIFF of one page, holding only a row of it at a time. */
+public final class TiffReader implements StripReader {
+  private static final int PHOTOSHOP_LAYERS = 37724;
+  private static final int DNG_VERSION = 50706;
+  private static final int THUMBNAIL_FLAG = 1;
+  private static final double[] D50 = {0.3457, 0.3585};
+  private static final double[] D65 = {0.3127, 0.3290};
+  private static final double[] SRGB_PRIMARIES = {0.64, 0.33, 0.30, 0.60, 0.15, 0.06};
+
+  private final FileChannel channel;
+  private final ImageHeader header;
+  private final Interpretation interpretation;
+  private final StoredRows stored;
+  private final int[] row;
+
+  /** Opens a file. */
+  public TiffReader(Path file, Consumer<String> warnings) throws IOException {
+    Tags tags;
+    ByteOrder order;
+    try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
+      tags = onlyPage(Tags.read(in));
+      order = in.getByteOrder();
+    }
+    Geometry image = Geometry.of(tags);
+    interpretation = new Interpretation(tags, image, warnings);
+    Layout layout = interpretation.layout();
+    header =
+        new ImageHeader(
+            image.width(), image.height(), layout, tagging(tags, layout.space()), tags.placement());
+    if (tags.has(PHOTOSHOP_LAYERS)) {
+      warnings.accept("only the flattened image is converted, not its Photoshop layers");
+    }
+    row = new int[image.width() * image.samples()];
+    channel = FileChannel.open(file);
+    try {
+      stored = new StoredRows(channel, order, tags, image, warnings);
+    } catch (ImageException e) {
+      channel.close();
+      throw e;
+    }
+  }
+
+  private static Tags onlyPage(List<Tags> directories) throws ImageException {
+    if (directories.getFirst().has(DNG_VERSION)) {
+      throw new ImageException("camera raw files are not supported");
+    }
+    List<Tags> pages = new ArrayList<>();
+    for (Tags tags : directories) {
+      boolean thumbnail =
+          (tags.integer(BaselineTIFFTagSet.TAG_NEW_SUBFILE_TYPE, 0) & THUMBNAIL_FLAG) != 0;
+      if (!thumbnail && tags.has(TIFF.TAG_IMAGE_WIDTH)) {
+        pages.add(tags);
+      }
+    }
+    if (pages.size() > 1) {
+      throw new ImageException(
+          "TIFF with "
+              + pages.size()
+              + " pages is not supported; split it first, as with tiffsplit");
+    }
+    if (pages.isEmpty() && directories.getFirst().has(TIFF.TAG_SUB_IFD)) {
+      throw new ImageException("only a preview can be read from this file; it may be camera raw");
+    }
+    return pages.isEmpty() ? directories.getFirst() : pages.getFirst();
+  }
+
+  private static Tagging tagging(Tags tags, Space space) throws ImageException {
+    if (tags.has(TIFF.TAG_ICC_PROFILE)) {
+      byte[] profile = tags.as(byte[].class, TIFF.TAG_ICC_PROFILE).orElse(null);
+      if (profile == null) {
+        return new Tagging.Unusable("its embedded profile is damaged or cut short");
+      } else if (profile.length > 0) {
+        return new Tagging.Embedded(profile);
+      }
+    }
+    double[] white = tags.numbers(TIFF.TAG_WHITE_POINT);
+    if (space.equals(Space.LAB) && !isAbsentOrNear(white, D50)) {
+      return new Tagging.Doubtful("its Lab values are for a white other than D50");
+    }
+    if (space.equals(Space.RGB) && Exif.tagging(tags) instanceof Tagging.Named named) {
+      return named;
+    }
+    boolean calibrated =
+        tags.has(BaselineTIFFTagSet.TAG_TRANSFER_FUNCTION)
+            || (space.equals(Space.RGB)
+                && !(isAbsentOrNear(white, D65)
+                    && isAbsentOrNear(
+                        tags.numbers(TIFF.TAG_PRIMARY_CHROMATICITIES), SRGB_PRIMARIES)));
+    return calibrated
+        ? new Tagging.Doubtful(
+            "its own primaries, white point or transfer function are not applied")
+        : new Tagging.Untagged();
+  }
+
+  private static boolean isAbsentOrNear(double[] values, double[] expected) {
+    return values.length == 0
+        || (values.length == expected.length
+            && IntStream.range(0, values.length)
+                .allMatch(i -> Math.abs(values[i] - expected[i]) < 0.002));
+  }
+
+  @Override
+  public ImageHeader header() {
+    return header;
+  }
+
+  @Override
+  public byte[] read(int rows) throws IOException {
+    ByteBuffer strip = ByteBuffer.allocate(rows * header.bytesPerRow());
+    for (int i = 0; i < rows; i++) {
+      stored.read(row);
+      interpretation.put(row, strip);
+    }
+    return strip.array();
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (channel) {
+      stored.close();
+    }
+  }
+}

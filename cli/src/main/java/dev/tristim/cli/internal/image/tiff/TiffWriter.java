@@ -1,0 +1,165 @@
+package dev.tristim.cli.internal.image.tiff;
+
+import com.twelvemonkeys.imageio.metadata.Entry;
+import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
+import com.twelvemonkeys.imageio.metadata.tiff.TIFFEntry;
+import com.twelvemonkeys.imageio.metadata.tiff.TIFFWriter;
+import dev.tristim.cli.internal.image.ImageHeader;
+import dev.tristim.cli.internal.image.Layout;
+import dev.tristim.cli.internal.image.Space;
+import dev.tristim.cli.internal.image.StripWriter;
+import dev.tristim.cli.internal.image.Tagging;
+import dev.tristim.cli.internal.image.Tags;
+import dev.tristim.cli.internal.image.Transparency;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import javax.imageio.plugins.tiff.BaselineTIFFTagSet;
+import javax.imageio.stream.FileImageOutputStream;
+import javax.imageio.stream.ImageOutputStream;
+
+/** Writes uncompressed strips, which every RIP reads, and BigTIFF when TIFF cannot hold them. */
+public final class TiffWriter implements StripWriter {
+  private static final int STRIP_BYTES = 1 << 18;
+
+  /** Leaves room below 4 GiB for the profile and the list of strips. */
+  private static final long MAX_CLASSIC_PIXEL_BYTES = 4_200_000_000L;
+
+  private final ImageHeader header;
+  private final boolean big;
+  private final TIFFWriter directoryWriter;
+  private final ImageOutputStream out;
+  private final long directoryPointer;
+
+  /** Starts a file, which must be new or empty. */
+  public TiffWriter(Path file, ImageHeader header) throws IOException {
+    this(file, header, (long) header.bytesPerRow() * header.height() > MAX_CLASSIC_PIXEL_BYTES);
+  }
+
+  TiffWriter(Path file, ImageHeader header, boolean big) throws IOException {
+    this.header = header;
+    this.big = big;
+    directoryWriter = new TIFFWriter(big ? Long.BYTES : Integer.BYTES);
+    out = new FileImageOutputStream(file.toFile());
+    directoryPointer = writeHeader(directoryWriter, out);
+  }
+
+  /** Returns where the offset of the directory goes. */
+  static long writeHeader(TIFFWriter writer, ImageOutputStream out) throws IOException {
+    writer.writeTIFFHeader(out);
+    long pointer = out.getStreamPosition();
+    writer.writeOffset(out, 0);
+    return pointer;
+  }
+
+  static void writeDirectory(
+      TIFFWriter writer, ImageOutputStream out, long pointer, List<Entry> entries)
+      throws IOException {
+    if (out.getStreamPosition() % 2 != 0) {
+      out.write(0);
+    }
+    long directory = writer.writeIFD(entries, out);
+    writer.writeOffset(out, 0);
+    long end = out.getStreamPosition();
+    out.seek(pointer);
+    writer.writeOffset(out, directory);
+    out.seek(end);
+  }
+
+  static Entry integer(int tag, long value) {
+    return new TIFFEntry(tag, TIFF.TYPE_LONG, value);
+  }
+
+  @Override
+  public void write(byte[] strip) throws IOException {
+    out.write(header.layout().space().equals(Space.LAB) ? toCieLab(strip) : strip);
+  }
+
+  private byte[] toCieLab(byte[] strip) {
+    Layout layout = header.layout();
+    ByteBuffer from = ByteBuffer.wrap(strip);
+    ByteBuffer to = ByteBuffer.allocate(strip.length);
+    for (int channel = 0; from.hasRemaining(); channel = (channel + 1) % layout.channels()) {
+      int sample = layout.get(from);
+      layout.put(to, channel < 3 ? LabEncoding.toCieLab(sample, channel, layout.depth()) : sample);
+    }
+    return to.array();
+  }
+
+  @Override
+  public void finish() throws IOException {
+    List<Entry> entries = new ArrayList<>(Tags.entries(header.placement()));
+    entries.add(integer(TIFF.TAG_IMAGE_WIDTH, header.width()));
+    entries.add(integer(TIFF.TAG_IMAGE_HEIGHT, header.height()));
+    addSamples(entries);
+    addStrips(entries);
+    if (header.tagging() instanceof Tagging.Embedded embedded) {
+      entries.add(new TIFFEntry(TIFF.TAG_ICC_PROFILE, TIFF.TYPE_UNDEFINED, embedded.profile()));
+    }
+    writeDirectory(directoryWriter, out, directoryPointer, entries);
+  }
+
+  private void addSamples(List<Entry> entries) {
+    Layout layout = header.layout();
+    Space space = layout.space();
+    int[] bits = new int[layout.channels()];
+    Arrays.fill(bits, layout.depth());
+    entries.add(Tags.shorts(TIFF.TAG_BITS_PER_SAMPLE, bits));
+    entries.add(Tags.shorts(TIFF.TAG_SAMPLES_PER_PIXEL, layout.channels()));
+    entries.add(Tags.shorts(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, photometric(space)));
+    if (space.isInk() && !space.equals(Space.CMYK)) {
+      entries.add(Tags.shorts(BaselineTIFFTagSet.TAG_INK_SET, BaselineTIFFTagSet.INK_SET_NOT_CMYK));
+      entries.add(Tags.shorts(BaselineTIFFTagSet.TAG_NUMBER_OF_INKS, space.channels()));
+    }
+    int[] extras = new int[layout.channels() - space.channels()];
+    if (layout.hasAlpha()) {
+      extras[0] =
+          layout.transparency() == Transparency.STRAIGHT
+              ? BaselineTIFFTagSet.EXTRA_SAMPLES_UNASSOCIATED_ALPHA
+              : BaselineTIFFTagSet.EXTRA_SAMPLES_ASSOCIATED_ALPHA;
+    }
+    if (extras.length > 0) {
+      entries.add(Tags.shorts(TIFF.TAG_EXTRA_SAMPLES, extras));
+    }
+  }
+
+  private static int photometric(Space space) {
+    if (space.isInk()) {
+      return BaselineTIFFTagSet.PHOTOMETRIC_INTERPRETATION_CMYK;
+    } else if (space.equals(Space.LAB)) {
+      return BaselineTIFFTagSet.PHOTOMETRIC_INTERPRETATION_CIELAB;
+    }
+    return space.equals(Space.RGB)
+        ? BaselineTIFFTagSet.PHOTOMETRIC_INTERPRETATION_RGB
+        : BaselineTIFFTagSet.PHOTOMETRIC_INTERPRETATION_BLACK_IS_ZERO;
+  }
+
+  private void addStrips(List<Entry> entries) {
+    long rowBytes = header.bytesPerRow();
+    int rows = Math.clamp(STRIP_BYTES / rowBytes, 1, header.height());
+    long[] offsets = new long[Math.ceilDiv(header.height(), rows)];
+    long[] lengths = new long[offsets.length];
+    for (int i = 0; i < offsets.length; i++) {
+      offsets[i] = directoryPointer + directoryWriter.offsetSize() + rowBytes * rows * i;
+      lengths[i] = rowBytes * Math.min(rows, header.height() - i * rows);
+    }
+    short type = big ? TIFF.TYPE_LONG8 : TIFF.TYPE_LONG;
+    entries.add(Tags.shorts(TIFF.TAG_COMPRESSION, BaselineTIFFTagSet.COMPRESSION_NONE));
+    entries.add(
+        Tags.shorts(TIFF.TAG_PLANAR_CONFIGURATION, BaselineTIFFTagSet.PLANAR_CONFIGURATION_CHUNKY));
+    entries.add(integer(TIFF.TAG_ROWS_PER_STRIP, rows));
+    entries.add(
+        new TIFFEntry(TIFF.TAG_STRIP_OFFSETS, type, offsets.length == 1 ? offsets[0] : offsets));
+    entries.add(
+        new TIFFEntry(
+            TIFF.TAG_STRIP_BYTE_COUNTS, type, lengths.length == 1 ? lengths[0] : lengths));
+  }
+
+  @Override
+  public void close() throws IOException {
+    out.close();
+  }
+}

@@ -7,13 +7,20 @@ import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.util.Objects;
 
 /** Puts exceptions into words for the user. */
-final class Failures {
+public final class Failures {
   private Failures() {}
 
-  static String describe(Throwable failure) {
+  /** Returns the failure of a command that could not read or write a file. */
+  public static CommandException of(Path file, IOException failure) {
+    return new CommandException(file + ": " + reason(failure), failure);
+  }
+
+  /** Returns what went wrong. */
+  public static String describe(Throwable failure) {
     return switch (failure) {
       case CommandException _, ColorException _ -> message(failure);
       case StatusRuntimeException e ->
@@ -27,7 +34,7 @@ final class Failures {
   }
 
   /** Returns what went wrong, without the name of the file. */
-  static String reason(IOException failure) {
+  public static String reason(IOException failure) {
     return switch (failure) {
       case NoSuchFileException _ -> "no such file or folder";
       case AccessDeniedException _ -> "permission denied";

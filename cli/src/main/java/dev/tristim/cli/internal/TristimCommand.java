@@ -20,7 +20,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     scope = ScopeType.INHERIT,
     sortOptions = false,
     sortSynopsis = false,
-    subcommands = {ServeCommand.class})
+    subcommands = {ConvertCommand.class, ServeCommand.class, ExampleCommand.class})
 public final class TristimCommand {
   private TristimCommand() {}
 

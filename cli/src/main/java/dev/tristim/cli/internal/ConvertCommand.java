@@ -1,0 +1,127 @@
+package dev.tristim.cli.internal;
+
+import com.google.common.net.HostAndPort;
+import dev.tristim.cli.internal.convert.Conversion;
+import dev.tristim.v1.Intent;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.TypeConversionException;
+
+@Command(
+    name = "convert",
+    description = "Converts a PNG, JPEG or TIFF image to another profile, which it embeds.",
+    footer = {
+      "",
+      "A PROFILE is an ICC file or a name. These are built in: srgb, linear-srgb, display-p3,"
+          + " adobe-rgb, prophoto, rec709, rec2020, rec2100-pq, rec2100-hlg, acescg, gray, lab.",
+      "",
+      "Example:",
+      "  tristim convert photo.jpg print.tif --to press.icc --intent relative --bpc"
+    })
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class ConvertCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(index = "0", paramLabel = "IN", description = "The image to read.")
+  private Path input;
+
+  @Parameters(
+      index = "1",
+      paramLabel = "OUT",
+      description = "The image to write: .png, .jpg or .tif. It may be IN.")
+  private Path output;
+
+  @Option(
+      names = "--to",
+      paramLabel = "PROFILE",
+      required = true,
+      description = "The profile to convert to.")
+  private String to;
+
+  @Option(
+      names = "--from",
+      paramLabel = "PROFILE",
+      description = "The profile of IN. Default: the embedded one, or sRGB for RGB and grey.")
+  private @Nullable String from;
+
+  @Option(
+      names = "--intent",
+      paramLabel = "INTENT",
+      defaultValue = "perceptual",
+      converter = IntentName.class,
+      description = "perceptual (the default), relative, saturation or absolute.")
+  private Intent intent;
+
+  @Option(names = "--bpc", description = "Use black point compensation.")
+  private boolean blackPointCompensation;
+
+  @Option(
+      names = "--depth",
+      paramLabel = "8|16",
+      converter = Depth.class,
+      description = "Bits per sample of OUT. Default: as IN, and 8 for JPEG.")
+  private @Nullable Integer depth;
+
+  @Option(
+      names = "--server",
+      paramLabel = "HOST:PORT",
+      converter = Address.class,
+      description = "The server to use. Default: one inside this process.")
+  private @Nullable String server;
+
+  @Override
+  public Integer call() {
+    new Conversion(input, output, from, to, intent, blackPointCompensation, depth, server)
+        .run(new Terminal(spec.commandLine().getErr()));
+    return ExitCode.OK;
+  }
+
+  static final class IntentName implements ITypeConverter<Intent> {
+    @Override
+    public Intent convert(String text) {
+      return switch (text.toLowerCase(Locale.ROOT)) {
+        case "perceptual" -> Intent.INTENT_PERCEPTUAL;
+        case "relative" -> Intent.INTENT_RELATIVE_COLORIMETRIC;
+        case "saturation" -> Intent.INTENT_SATURATION;
+        case "absolute" -> Intent.INTENT_ABSOLUTE_COLORIMETRIC;
+        default ->
+            throw new TypeConversionException(
+                "'" + text + "' is not perceptual, relative, saturation or absolute");
+      };
+    }
+  }
+
+  static final class Depth implements ITypeConverter<Integer> {
+    @Override
+    public Integer convert(String text) {
+      if (!text.equals("8") && !text.equals("16")) {
+        throw new TypeConversionException("'" + text + "' is not 8 or 16");
+      }
+      return Integer.valueOf(text);
+    }
+  }
+
+  static final class Address implements ITypeConverter<String> {
+    @Override
+    public String convert(String text) {
+      try {
+        HostAndPort address = HostAndPort.fromString(text);
+        if (address.hasPort() && !address.getHost().isEmpty()) {
+          return text;
+        }
+      } catch (IllegalArgumentException _) {
+        // Reported below, like any other malformed address.
+      }
+      throw new TypeConversionException("'" + text + "' is not HOST:PORT");
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package dev.tristim.cli.internal.convert;
+
+import dev.tristim.cli.internal.CommandException;
+import dev.tristim.cli.internal.Failures;
+import dev.tristim.client.TristimClient;
+import dev.tristim.server.TristimServer;
+import java.io.IOException;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import org.jspecify.annotations.Nullable;
+
+/** A client, and the server behind it if that runs in this process. */
+final class Service implements AutoCloseable {
+  private final FutureTask<Connection> connection;
+
+  private record Connection(TristimClient client, @Nullable TristimServer embedded) {}
+
+  /** Connects in the background, so that an image can be decoded meanwhile. */
+  Service(@Nullable String server) {
+    connection = new FutureTask<>(() -> connect(server));
+    Thread.ofPlatform().daemon().name("tristim-connect").start(connection);
+  }
+
+  private static Connection connect(@Nullable String server) throws IOException {
+    if (server != null) {
+      return new Connection(TristimClient.connect(server), null);
+    }
+    TristimServer embedded =
+        TristimServer.builder().host("127.0.0.1").port(0).warmUp(false).start();
+    return new Connection(TristimClient.connect("127.0.0.1:" + embedded.port()), embedded);
+  }
+
+  TristimClient client() {
+    return await().client();
+  }
+
+  private Connection await() {
+    try {
+      return connection.get();
+    } catch (ExecutionException e) {
+      throw new CommandException(Failures.describe(Objects.requireNonNullElse(e.getCause(), e)), e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CommandException("interrupted", e);
+    }
+  }
+
+  @Override
+  public void close() {
+    Connection open = await();
+    try (TristimServer _ = open.embedded()) {
+      open.client().close();
+    }
+  }
+}

@@ -1,0 +1,55 @@
+package dev.tristim.cli.internal.image.tiff;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tristim.cli.Outside;
+import dev.tristim.cli.Picture;
+import dev.tristim.cli.internal.image.Layout;
+import dev.tristim.cli.internal.image.Space;
+import dev.tristim.cli.internal.image.Transparency;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TiffTest {
+  @TempDir Path folder;
+
+  @Test
+  void libtiffReadsBigTiff() throws Exception {
+    Picture picture = Picture.waves(500, 400, Layout.opaque(Space.CMYK, 8));
+    try (TiffWriter writer = new TiffWriter(folder.resolve("big.tif"), picture.header(), true)) {
+      writer.write(picture.pixels());
+      writer.finish();
+    }
+
+    assertThat(Outside.text(folder, "tiffdump big.tif")).contains("BigTIFF");
+    assertThat(
+            picture.differenceFrom(Outside.run(folder, "convert big.tif -depth 8 cmyk:-")).getMax())
+        .isZero();
+  }
+
+  @Test
+  void keepsInksAlphaAndSpotChannels() throws IOException {
+    Picture picture =
+        Picture.waves(9, 9, new Layout(Space.inks(7), 16, Transparency.PREMULTIPLIED, 2));
+
+    Picture back = Picture.read(picture.write(folder.resolve("inks.tif")));
+
+    assertThat(back.header()).isEqualTo(picture.header());
+    assertThat(back.pixels()).isEqualTo(picture.pixels());
+  }
+
+  @Test
+  void storesLabSigned() throws IOException {
+    // L* 100, a* -1, b* 127: ICC v4 has (value + 128) * 257, and TIFF has value * 256.
+    Picture picture = Picture.of(Layout.opaque(Space.LAB, 16), 0xFFFF, 127 * 257, 255 * 257);
+
+    Path file = picture.write(folder.resolve("lab.tif"));
+
+    assertThat(HexFormat.of().formatHex(Files.readAllBytes(file), 8, 14)).isEqualTo("ffffff007f00");
+    assertThat(Picture.read(file).pixels()).isEqualTo(picture.pixels());
+  }
+}

@@ -18,6 +18,9 @@ public sealed interface Curve
         Sampled,
         Polyline,
         Segmented {
+  /** Where powers level off, so that floats and doubles overflow alike. */
+  double LARGEST_POWER = 0x1p127;
+
   double valueAt(double x);
 
   static Linear constant(double value) {
@@ -80,10 +83,8 @@ public sealed interface Curve
     @Override
     public double valueAt(double x) {
       double base = a * x + b;
-      if (base > Float.MIN_NORMAL) {
-        return scale * StrictMath.pow(base, exponent) + offset;
-      }
-      return exponent > 0 ? offset : scale * StrictMath.pow(Float.MIN_NORMAL, exponent) + offset;
+      double held = base > Float.MIN_NORMAL ? base : exponent > 0 ? 0 : Float.MIN_NORMAL;
+      return scale * Math.min(StrictMath.pow(held, exponent), LARGEST_POWER) + offset;
     }
   }
 
@@ -101,7 +102,7 @@ public sealed interface Curve
   record Exp2() implements Curve {
     @Override
     public double valueAt(double x) {
-      return StrictMath.pow(2, x);
+      return Math.min(StrictMath.pow(2, x), LARGEST_POWER);
     }
   }
 

@@ -39,8 +39,12 @@ final class SamplePlanner {
       for (int plane : color) {
         program.add(
             (k, t) -> k.arithmetic().divideIfPositive(t.planes, plane, plane, alpha, t.lanes()));
-        program.affine(plane, plane, input.unit(), 0);
-        program.makeFinite(plane);
+        if (input.isInteger()) {
+          program.clip(plane, plane, 0, 1);
+          program.affine(plane, plane, input.unit(), 0);
+        } else {
+          program.makeFinite(plane);
+        }
       }
     }
     return color;

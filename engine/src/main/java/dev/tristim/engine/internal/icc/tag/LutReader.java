@@ -84,7 +84,6 @@ public final class LutReader {
 
   private void readLegacy(NumberType type, int start, int inputEntries, int outputEntries) {
     if (inputs == 3) {
-      stages.add(Curves.all(3, Curve.Clip.UNIT));
       stages.add(Matrix.ofRows(3, tag.s15Fixed16s(12, 9)));
     }
     int offset = readLegacyCurves(start, inputEntries, type);

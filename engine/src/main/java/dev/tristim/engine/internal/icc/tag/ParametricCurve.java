@@ -48,14 +48,14 @@ record ParametricCurve(double gamma, double a, double b, double c, double d, dou
     double d = p[4];
     double e = p[5];
     double f = p[6];
-    if (a * d + b < -ROUNDING) {
+    if (a * d + b < -ROUNDING * (1 + a)) {
       d = replace("d", d, -b / a, "gives the power a negative base", warnings);
     }
     if (d > 0 && c < 0) {
       c = replace("c", c, 0, "makes the curve fall", warnings);
     }
     double join = new Curve.Power(a, b, gamma, 1, e).valueAt(d);
-    if (d > 0 && d < 1 && c * d + f > join + ROUNDING) {
+    if (d > 0 && d < 1 && c * d + f > join + ROUNDING * (1 + c)) {
       String reason = "makes the curve step down at d";
       if (f > join) {
         f = replace("f", f, join, reason, warnings);

@@ -73,8 +73,7 @@ record DeviceProfile(ProfileRef ref, Space space, String description, byte @Null
       if (e.getStatus().getCode() != Status.Code.INVALID_ARGUMENT) {
         throw e;
       }
-      throw new CommandException(
-          (ref.hasName() ? "no such file, and " : "") + Failures.describe(e), e);
+      throw new CommandException((ref.hasName() ? "no such file. " : "") + Failures.describe(e), e);
     }
   }
 

@@ -22,14 +22,15 @@ public record LcmsFormat(String space, int channels, PixelFormat layout) {
   private static final int SWAP_FIRST = 1 << 14;
   private static final int SPACE_SHIFT = 16;
   private static final int FLOAT = 1 << 22;
-  private static final int PREMULTIPLIED = 1 << 23;
   private static final int MOST_EXTRA_CHANNELS = 7;
 
   /** Refuses a layout that Little CMS cannot express. */
   public LcmsFormat {
     if (layout.significantBits() != 0
+        || layout.alpha() == Alpha.PREMULTIPLIED // Version 2.14 gets its colours wrong.
         || (layout.bigEndian() && layout.sampleType() != SampleType.UINT16)
         || (layout.alphaFirst() && (layout.alpha() == Alpha.NONE || layout.extraChannels() > 0))
+        || (layout.reversed() && otherChannels(layout) > 1) // It would reverse those too.
         || otherChannels(layout) > MOST_EXTRA_CHANNELS) {
       throw new IllegalArgumentException("Little CMS has no format like " + layout);
     }
@@ -64,8 +65,7 @@ public record LcmsFormat(String space, int channels, PixelFormat layout) {
         | (layout.planar() ? PLANAR : 0)
         | (layout.inverted() ? FLAVOR : 0)
         | (swapFirst ? SWAP_FIRST : 0)
-        | (isFloat() ? FLOAT : 0)
-        | (layout.alpha() == Alpha.PREMULTIPLIED ? PREMULTIPLIED : 0);
+        | (isFloat() ? FLOAT : 0);
   }
 
   private boolean isFloat() {

@@ -30,6 +30,8 @@ public final class LittleCms {
     }
   }
 
+  private static final int MAJOR_VERSION_OFFSET = 8;
+
   private final NativeLibrary library;
 
   LittleCms(String fileName) {
@@ -58,17 +60,15 @@ public final class LittleCms {
     return saveAndClose(library.callForHandle("cmsCreate_sRGBProfile"));
   }
 
-  /**
-   * Returns Little CMS's own Lab profile. It is the version 2 one, because a perceptual link into
-   * any version 4 profile compensates the black point.
-   */
+  /** Returns Little CMS's own Lab profile, which neither clips nor compensates unasked. */
   public byte[] labProfile() {
-    return saveAndClose(library.callForHandle("cmsCreateLab2Profile", MemorySegment.NULL));
+    return asVersion2(
+        saveAndClose(library.callForHandle("cmsCreateLab4Profile", MemorySegment.NULL)));
   }
 
-  /** Returns Little CMS's own XYZ profile. */
+  /** Returns Little CMS's own XYZ profile, which neither clips nor compensates unasked. */
   public byte[] xyzProfile() {
-    return saveAndClose(library.callForHandle("cmsCreateXYZProfile"));
+    return asVersion2(saveAndClose(library.callForHandle("cmsCreateXYZProfile")));
   }
 
   /**
@@ -101,6 +101,15 @@ public final class LittleCms {
     } finally {
       profiles.forEach(profile -> library.call("cmsCloseProfile", profile));
     }
+  }
+
+  /**
+   * Changes only the header. Little CMS compensates every perceptual link into a version 4 profile,
+   * and the tables of a true version 2 one would clip.
+   */
+  private static byte[] asVersion2(byte[] file) {
+    file[MAJOR_VERSION_OFFSET] = 2;
+    return file;
   }
 
   private byte[] saveAndClose(MemorySegment profile) {

@@ -71,6 +71,11 @@ class ProfileTest {
     assertLoadsWithWarning(patched(CLEAN, 8, 200), "no ICC version");
     assertLoadsWithWarning(
         writer().tag("bXYZ", TagWriter.xyz(new Xyz(0.1, -0.05, 0.7))).toBytes(), "negative");
+    assertLoadsWithWarning(
+        writer()
+            .tag("rXYZ", patched(TagWriter.xyz(new Xyz(0.5, 0.25, 0.03125)), 0, 0x17, 0xa5))
+            .toBytes(),
+        "no valid type");
     assertLoadsWithWarning(writer().without("wtpt").toBytes(), "'wtpt'");
     assertLoadsWithWarning(writer().tag("wtpt", new byte[5]).toBytes(), "'wtpt'");
     assertLoadsWithWarning(

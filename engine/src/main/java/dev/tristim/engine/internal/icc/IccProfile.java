@@ -80,13 +80,20 @@ public final class IccProfile {
     return tags.readIfSound(signature, TextReader::read).orElse("");
   }
 
+  /** Some widespread profiles have junk for the type of their XYZ tags, before sound numbers. */
   Xyz xyz(String signature) {
     return tags.read(
         signature,
         tag -> {
-          tag.expectType("XYZ ");
+          if (!hasJunkType(tag)) {
+            tag.expectType("XYZ ");
+          }
           return tag.xyz(8);
         });
+  }
+
+  static boolean hasJunkType(Block xyzTag) {
+    return xyzTag.size() == 20 && !xyzTag.signature(0).matches("\\p{Print}*");
   }
 
   /** Returns the colour that absolute intent gives to the connection space's white. */

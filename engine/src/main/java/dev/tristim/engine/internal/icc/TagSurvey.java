@@ -2,6 +2,7 @@ package dev.tristim.engine.internal.icc;
 
 import dev.tristim.engine.ColorException;
 import dev.tristim.engine.ProfileDescription;
+import dev.tristim.engine.internal.color.Xyz;
 import dev.tristim.engine.internal.curve.Curve;
 import dev.tristim.engine.internal.icc.tag.Block;
 import dev.tristim.engine.internal.icc.tag.TextReader;
@@ -115,7 +116,7 @@ public final class TagSurvey {
     }
     return switch (signature) {
       case "desc", "cprt" -> profile.tags().read(signature, TextReader::read);
-      case "wtpt", "rXYZ", "gXYZ", "bXYZ" -> Text.numbers(profile.xyz(signature).toArray());
+      case "wtpt", "rXYZ", "gXYZ", "bXYZ" -> summarizeXyz(signature);
       case "rTRC", "gTRC", "bTRC", "kTRC" ->
           profile
               .tags()
@@ -128,6 +129,14 @@ public final class TagSurvey {
                           .summary());
       default -> profile.tags().read(signature, TagSurvey::summarizeByType);
     };
+  }
+
+  private String summarizeXyz(String signature) {
+    Xyz xyz = profile.xyz(signature);
+    if (profile.tags().read(signature, IccProfile::hasJunkType)) {
+      slips.add(TagTable.place(signature) + " has no valid type; it is read as XYZ");
+    }
+    return Text.numbers(xyz.toArray());
   }
 
   /** Leaves out the scaling and clipping that lowering adds. */

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * A call of every kernel, down each of its paths. They warm the vector kernels, and tests run them
@@ -23,11 +24,17 @@ public final class Exercises {
   private static final int PACKED = 6 * PLANE;
 
   private static final TableKernels.Cube CUBE = new TableKernels.Cube(A, B, C, 36, 12, 4, PACKED);
+  private static final TableKernels.Cube WIDE_CUBE =
+      new TableKernels.Cube(A, B, C, 45, 15, 5, PACKED + 4 * N);
+  private static final int[] SHORT_TABLE =
+      IntStream.range(0, LookupKernels.BYTE_CODES).map(i -> Float.floatToIntBits(i / 7f)).toArray();
+  private static final int[] PAIRS = {0x1234_0000, 0xffff_1234, 0x0101_ffff};
   private static final int[][] PLANE_LISTS = {{X, Y}, {X, Y, Z}, {X, Y, Z, X}, {X, Y, Z, X, Y}};
 
-  private final float[] w = new float[7 * PLANE + SampleKernels.SLACK];
-  private final float[] table = new float[27 * 4];
+  private final float[] w = new float[PACKED + 8 * N + SampleKernels.SLACK];
+  private final float[] table = new float[LookupKernels.BYTE_CODES];
   private final int[] cells = new int[3 * N];
+  private final int[] scratch = new int[N];
   private final byte[] bytes = new byte[N + SampleKernels.SLACK];
   private final short[] shorts = new short[N + SampleKernels.SLACK];
 
@@ -88,6 +95,14 @@ public final class Exercises {
     all.put("exp2", k -> k.curves().exp2(w, A, X, N));
     all.put("labCompand", k -> k.curves().labCompand(w, A, X, N));
     all.put("labExpand", k -> k.curves().labExpand(w, A, X, N));
+    all.put("byCode", k -> k.lookups().byCode(w, A, SHORT_TABLE, scratch, N));
+    all.put("sampled", k -> k.lookups().sampled(w, A, X, table, scratch, N));
+    all.put(
+        "sampledPairs",
+        k -> {
+          k.lookups().sampledPairs(w, A, X, PAIRS, 0.01f, scratch, N);
+          k.lookups().sampledPairs(w, B, X, SHORT_TABLE, 0.01f, scratch, N);
+        });
     all.put(
         "locate",
         k -> {
@@ -95,7 +110,12 @@ public final class Exercises {
           k.tables().locate(w, B, Y, 3, CUBE.strideY(), false, cells, N);
           k.tables().locate(w, C, Z, 3, CUBE.strideZ(), false, cells, N);
         });
-    all.put("trilinear", k -> k.tables().trilinear(w, CUBE, table, 0, cells, N));
+    all.put(
+        "trilinear",
+        k -> {
+          k.tables().trilinear(w, CUBE, table, 0, cells, N);
+          k.tables().trilinear(w, WIDE_CUBE, table, 0, cells, N);
+        });
     all.put("chooseTetrahedra", k -> k.tables().chooseTetrahedra(w, CUBE, cells, N));
     all.put("tetrahedral", k -> k.tables().tetrahedral(w, CUBE, table, 0, cells, N));
     return all;

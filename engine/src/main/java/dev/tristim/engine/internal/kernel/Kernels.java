@@ -17,13 +17,19 @@ public record Kernels(
     SampleKernels samples,
     ArithmeticKernels arithmetic,
     CurveKernels curves,
+    LookupKernels lookups,
     TableKernels tables) {
   /** The lanes of the widest vector in use. */
   public static final int LANE_MULTIPLE = 16;
 
   public static final Kernels SCALAR =
       new Kernels(
-          0, new ScalarSamples(), new ScalarArithmetic(), new ScalarCurves(), new ScalarTables());
+          0,
+          new ScalarSamples(),
+          new ScalarArithmetic(),
+          new ScalarCurves(),
+          new ScalarLookups(),
+          new ScalarTables());
 
   /** Rounds a count up to whole vectors. */
   public static int lanesFor(int count) {

@@ -19,11 +19,15 @@ final class Lanes {
   private Lanes() {}
 
   static Kernels kernels() {
+    // x86 has gathers from AVX2 on, and ARM from SVE on: in practice, where vectors are wide.
+    LookupKernels lookups =
+        FLOATS.vectorBitSize() >= 256 ? new VectorLookups() : new ScalarLookups();
     return new Kernels(
         FLOATS.vectorBitSize(),
         new VectorSamples(),
         new VectorArithmetic(),
         new VectorCurves(),
+        lookups,
         new VectorTables());
   }
 

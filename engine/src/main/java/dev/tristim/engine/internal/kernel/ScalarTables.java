@@ -24,22 +24,22 @@ final class ScalarTables implements TableKernels {
   @Override
   public void trilinear(float[] w, Cube cube, float[] values, int origin, int[] cells, int n) {
     for (int i = 0; i < n; i++) {
+      float x = w[cube.x() + i];
       float y = w[cube.y() + i];
-      float z = w[cube.z() + i];
       for (int output = 0; output < OUTPUTS_PER_PASS; output++) {
         int node = origin + cells[i] + output;
-        float near = bilinear(values, node, cube, y, z);
-        float far = bilinear(values, node + cube.strideX(), cube, y, z);
-        w[cube.packed() + i * OUTPUTS_PER_PASS + output] = lerp(near, far, w[cube.x() + i]);
+        float near = bilinear(values, node, cube, x, y);
+        float far = bilinear(values, node + cube.strideZ(), cube, x, y);
+        w[cube.packed() + i * OUTPUTS_PER_PASS + output] = lerp(near, far, w[cube.z() + i]);
       }
     }
   }
 
-  private static float bilinear(float[] values, int node, Cube cube, float y, float z) {
+  private static float bilinear(float[] values, int node, Cube cube, float x, float y) {
     int across = node + cube.strideY();
     return lerp(
-        lerp(values[node], values[node + cube.strideZ()], z),
-        lerp(values[across], values[across + cube.strideZ()], z),
+        lerp(values[node], values[node + cube.strideX()], x),
+        lerp(values[across], values[across + cube.strideX()], x),
         y);
   }
 

@@ -2,7 +2,7 @@ package dev.tristim.engine.internal.kernel;
 
 /**
  * Interpolates in grids. Cells are found in wide vectors; then each node's four neighbouring
- * outputs are one load, which is faster than gathering them and needs no gather instruction.
+ * outputs are one load, which is faster than gathering them.
  */
 public interface TableKernels {
   /** How many outputs a pass computes for each pixel. */
@@ -13,7 +13,8 @@ public interface TableKernels {
    *
    * @param x the plane of fractions along the first of the axes; likewise y and z
    * @param strideX the distance between neighbouring nodes along that axis
-   * @param packed where the results go, {@link #OUTPUTS_PER_PASS} for each pixel
+   * @param packed where the results go, {@link #OUTPUTS_PER_PASS} for each pixel; as many again
+   *     after the last may be overwritten
    */
   record Cube(int x, int y, int z, int strideX, int strideY, int strideZ, int packed) {}
 

@@ -10,10 +10,12 @@ import static dev.tristim.engine.internal.kernel.Lanes.truncate;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
 final class VectorTables implements TableKernels {
   private static final VectorSpecies<Float> NODE = FloatVector.SPECIES_128;
+  private static final VectorSpecies<Float> NODE_PAIR = FloatVector.SPECIES_256;
 
   @Override
   public void locate(
@@ -25,7 +27,12 @@ final class VectorTables implements TableKernels {
       boolean first,
       int[] cells,
       int n) {
-    int keep = first ? 0 : -1;
+    locateCells(w, fraction, x, gridPoints, stride, first ? 0 : -1, cells, n);
+  }
+
+  /** {@link #locate}, adding to those bits of the old cells that {@code keep} has set. */
+  static void locateCells(
+      float[] w, int fraction, int x, int gridPoints, int stride, int keep, int[] cells, int n) {
     for (int i = 0; i < n; i += WIDTH) {
       FloatVector position = clip(load(w, x + i), 0, 1).mul((float) (gridPoints - 1));
       IntVector cell = truncate(position).min(gridPoints - 2);
@@ -36,27 +43,69 @@ final class VectorTables implements TableKernels {
 
   @Override
   public void trilinear(float[] w, Cube cube, float[] values, int origin, int[] cells, int n) {
+    if (WIDTH >= 2 * OUTPUTS_PER_PASS && cube.strideZ() <= OUTPUTS_PER_PASS) {
+      trilinearInPairs(w, cube, values, origin, cells, n);
+    } else {
+      trilinearByNode(w, cube, values, origin, cells, n);
+    }
+  }
+
+  /** Neighbours along the last axis lie side by side, so one load brings two of them. */
+  private static void trilinearInPairs(
+      float[] w, Cube cube, float[] values, int origin, int[] cells, int n) {
+    VectorShuffle<Float> toNeighbour = VectorShuffle.iota(NODE_PAIR, cube.strideZ(), 1, true);
+    // In locals, because the JIT reads a field again after every vector store.
+    int strideX = cube.strideX();
     int strideY = cube.strideY();
-    int strideZ = cube.strideZ();
+    int planeX = cube.x();
+    int planeY = cube.y();
+    int planeZ = cube.z();
+    int packed = cube.packed();
+    for (int i = 0; i < n; i++) {
+      int node = origin + cells[i];
+      FloatVector x = FloatVector.broadcast(NODE_PAIR, w[planeX + i]);
+      FloatVector near = FloatVector.fromArray(NODE_PAIR, values, node);
+      FloatVector across = FloatVector.fromArray(NODE_PAIR, values, node + strideY);
+      FloatVector y0 =
+          FloatVector.fromArray(NODE_PAIR, values, node + strideX).sub(near).mul(x).add(near);
+      FloatVector y1 =
+          FloatVector.fromArray(NODE_PAIR, values, node + strideY + strideX)
+              .sub(across)
+              .mul(x)
+              .add(across);
+      FloatVector pair = y1.sub(y0).mul(w[planeY + i]).add(y0);
+      // The next pixel overwrites the upper half.
+      pair.rearrange(toNeighbour)
+          .sub(pair)
+          .mul(w[planeZ + i])
+          .add(pair)
+          .intoArray(w, packed + i * OUTPUTS_PER_PASS);
+    }
+  }
+
+  private static void trilinearByNode(
+      float[] w, Cube cube, float[] values, int origin, int[] cells, int n) {
+    int strideX = cube.strideX();
+    int strideY = cube.strideY();
     for (int i = 0; i < n; i++) {
       int near = origin + cells[i];
-      int far = near + cube.strideX();
+      int far = near + cube.strideZ();
+      FloatVector x = FloatVector.broadcast(NODE, w[cube.x() + i]);
       FloatVector y = FloatVector.broadcast(NODE, w[cube.y() + i]);
-      FloatVector z = FloatVector.broadcast(NODE, w[cube.z() + i]);
       FloatVector n00 = FloatVector.fromArray(NODE, values, near);
       FloatVector n01 = FloatVector.fromArray(NODE, values, near + strideY);
       FloatVector n10 = FloatVector.fromArray(NODE, values, far);
       FloatVector n11 = FloatVector.fromArray(NODE, values, far + strideY);
-      FloatVector z00 =
-          FloatVector.fromArray(NODE, values, near + strideZ).sub(n00).mul(z).add(n00);
-      FloatVector z01 =
-          FloatVector.fromArray(NODE, values, near + strideY + strideZ).sub(n01).mul(z).add(n01);
-      FloatVector z10 = FloatVector.fromArray(NODE, values, far + strideZ).sub(n10).mul(z).add(n10);
-      FloatVector z11 =
-          FloatVector.fromArray(NODE, values, far + strideY + strideZ).sub(n11).mul(z).add(n11);
-      FloatVector y0 = z01.sub(z00).mul(y).add(z00);
-      FloatVector y1 = z11.sub(z10).mul(y).add(z10);
-      y1.sub(y0).mul(w[cube.x() + i]).add(y0).intoArray(w, cube.packed() + i * OUTPUTS_PER_PASS);
+      FloatVector x00 =
+          FloatVector.fromArray(NODE, values, near + strideX).sub(n00).mul(x).add(n00);
+      FloatVector x01 =
+          FloatVector.fromArray(NODE, values, near + strideY + strideX).sub(n01).mul(x).add(n01);
+      FloatVector x10 = FloatVector.fromArray(NODE, values, far + strideX).sub(n10).mul(x).add(n10);
+      FloatVector x11 =
+          FloatVector.fromArray(NODE, values, far + strideY + strideX).sub(n11).mul(x).add(n11);
+      FloatVector y0 = x01.sub(x00).mul(y).add(x00);
+      FloatVector y1 = x11.sub(x10).mul(y).add(x10);
+      y1.sub(y0).mul(w[cube.z() + i]).add(y0).intoArray(w, cube.packed() + i * OUTPUTS_PER_PASS);
     }
   }
 
@@ -90,6 +139,10 @@ final class VectorTables implements TableKernels {
   @Override
   public void tetrahedral(float[] w, Cube cube, float[] values, int origin, int[] cells, int n) {
     int diagonal = cube.strideX() + cube.strideY() + cube.strideZ();
+    int planeX = cube.x();
+    int planeY = cube.y();
+    int planeZ = cube.z();
+    int packed = cube.packed();
     for (int i = 0; i < n; i++) {
       int node = origin + cells[i];
       FloatVector first = FloatVector.fromArray(NODE, values, node);
@@ -98,11 +151,11 @@ final class VectorTables implements TableKernels {
       FloatVector last = FloatVector.fromArray(NODE, values, node + diagonal);
       second
           .sub(first)
-          .mul(w[cube.x() + i])
+          .mul(w[planeX + i])
           .add(first)
-          .add(third.sub(second).mul(w[cube.y() + i]))
-          .add(last.sub(third).mul(w[cube.z() + i]))
-          .intoArray(w, cube.packed() + i * OUTPUTS_PER_PASS);
+          .add(third.sub(second).mul(w[planeY + i]))
+          .add(last.sub(third).mul(w[planeZ + i]))
+          .intoArray(w, packed + i * OUTPUTS_PER_PASS);
     }
   }
 }

@@ -4,7 +4,7 @@ import dev.tristim.engine.internal.curve.Curve;
 import dev.tristim.engine.internal.curve.Polyline;
 import dev.tristim.engine.internal.curve.Sampled;
 import dev.tristim.engine.internal.curve.Segmented;
-import dev.tristim.engine.internal.kernel.Lookups;
+import dev.tristim.engine.internal.kernel.LookupKernels;
 import dev.tristim.engine.internal.kernel.PolylineLookup;
 import dev.tristim.engine.internal.stage.Curves;
 
@@ -29,12 +29,12 @@ final class CurvePlanner {
   }
 
   private static void tabulate(ProgramBuilder program, Curve curve, int plane) {
-    float[] entries = new float[Lookups.BYTE_CODES];
+    int[] entries = new int[LookupKernels.BYTE_CODES];
     for (int code = 0; code < entries.length; code++) {
-      entries[code] = (float) curve.valueAt(code);
+      entries[code] = Float.floatToIntBits((float) curve.valueAt(code));
     }
     program.retain(4L * entries.length);
-    program.add((_, t) -> Lookups.byCode(t.planes, plane, entries, t.lanes()));
+    program.add((k, t) -> k.lookups().byCode(t.planes, plane, entries, t.cells, t.lanes()));
   }
 
   private static void plan(ProgramBuilder program, Curve curve, int target, int x) {
@@ -61,14 +61,7 @@ final class CurvePlanner {
           program.add((k, t) -> k.curves().labCompand(t.planes, target, x, t.lanes()));
       case Curve.LabExpand _ ->
           program.add((k, t) -> k.curves().labExpand(t.planes, target, x, t.lanes()));
-      case Sampled sampled -> {
-        float[] samples = sampled.samples();
-        program.add(
-            (k, t) ->
-                k.tables()
-                    .locate(t.planes, target, x, samples.length, 1, true, t.cells, t.lanes()));
-        program.add((_, t) -> Lookups.interpolate(t.planes, target, samples, t.cells, t.lanes()));
-      }
+      case Sampled sampled -> sampled(program, sampled.samples(), target, x);
       case Polyline polyline -> {
         PolylineLookup lookup = new PolylineLookup(polyline);
         program.retain(lookup.retainedBytes());
@@ -81,6 +74,26 @@ final class CurvePlanner {
       }
       case Segmented segmented -> segments(program, segmented, target, x);
     }
+  }
+
+  private static void sampled(ProgramBuilder program, float[] samples, int target, int x) {
+    int[] pairs = new int[samples.length];
+    for (int i = 0; i < samples.length; i++) {
+      int code = Math.round(samples[i] * 65535);
+      if (code != (code & 0xffff) || code / 65535f != samples[i]) {
+        program.add(
+            (k, t) -> k.lookups().sampled(t.planes, target, x, samples, t.cells, t.lanes()));
+        return;
+      }
+      if (i > 0) {
+        pairs[i - 1] |= code << Short.SIZE;
+      }
+      pairs[i] = code;
+    }
+    program.retain(4L * pairs.length);
+    program.add(
+        (k, t) ->
+            k.lookups().sampledPairs(t.planes, target, x, pairs, 1f / 65535, t.cells, t.lanes()));
   }
 
   /** Computes every segment for every lane, and keeps the one that applies. */

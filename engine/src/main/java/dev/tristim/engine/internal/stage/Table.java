@@ -7,8 +7,8 @@ import java.util.stream.Collectors;
 
 /** A grid of output values over the unit cube. Input is clipped to 0..1. */
 public final class Table implements Stage {
-  /** Spare values after the last node, so that a kernel can load four from any place. */
-  public static final int SLACK = 3;
+  /** Spare values after the last node, so that a kernel can load eight from any place. */
+  public static final int SLACK = 7;
 
   /** How values between the nodes are found. */
   public enum Interpolation {

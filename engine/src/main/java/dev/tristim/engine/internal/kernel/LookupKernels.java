@@ -1,0 +1,20 @@
+package dev.tristim.engine.internal.kernel;
+
+/** Reads one-dimensional tables. {@code cells} is working space. */
+public interface LookupKernels {
+  /** The entries that {@link #byCode} needs. */
+  int BYTE_CODES = 256;
+
+  /** Replaces each 8-bit code by the float whose bits are its entry. */
+  void byCode(float[] w, int plane, int[] entryBits, int[] cells, int n);
+
+  /** Clips x to 0..1, and interpolates between evenly spaced samples. */
+  void sampled(float[] w, int target, int x, float[] samples, int[] cells, int n);
+
+  /**
+   * Like {@link #sampled} for 16-bit samples, with one read instead of two, and then scales.
+   *
+   * @param pairs each sample in the low half, with the next in the high half
+   */
+  void sampledPairs(float[] w, int target, int x, int[] pairs, float scale, int[] cells, int n);
+}

@@ -1,0 +1,36 @@
+package dev.tristim.engine.internal.kernel;
+
+final class ScalarLookups implements LookupKernels {
+  @Override
+  public void byCode(float[] w, int plane, int[] entryBits, int[] cells, int n) {
+    for (int i = plane; i < plane + n; i++) {
+      w[i] =
+          Float.intBitsToFloat(
+              entryBits[Float.floatToRawIntBits(w[i] + Approximations.ROUNDER) & (BYTE_CODES - 1)]);
+    }
+  }
+
+  @Override
+  public void sampled(float[] w, int target, int x, float[] samples, int[] cells, int n) {
+    for (int i = 0; i < n; i++) {
+      float position = ScalarArithmetic.clip(w[x + i], 0, 1) * (float) (samples.length - 1);
+      int cell = Math.min((int) position, samples.length - 2);
+      w[target + i] =
+          ScalarArithmetic.lerp(samples[cell], samples[cell + 1], position - (float) cell);
+    }
+  }
+
+  @Override
+  public void sampledPairs(
+      float[] w, int target, int x, int[] pairs, float scale, int[] cells, int n) {
+    for (int i = 0; i < n; i++) {
+      float position = ScalarArithmetic.clip(w[x + i], 0, 1) * (float) (pairs.length - 1);
+      int cell = Math.min((int) position, pairs.length - 2);
+      int pair = pairs[cell];
+      w[target + i] =
+          ScalarArithmetic.lerp(
+                  (float) (pair & 0xffff), (float) (pair >>> Short.SIZE), position - (float) cell)
+              * scale;
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package dev.tristim.engine.internal.kernel;
+
+import static dev.tristim.engine.internal.kernel.Lanes.FLOATS;
+import static dev.tristim.engine.internal.kernel.Lanes.INTS;
+import static dev.tristim.engine.internal.kernel.Lanes.WIDTH;
+import static dev.tristim.engine.internal.kernel.Lanes.load;
+import static dev.tristim.engine.internal.kernel.Lanes.toFloats;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorOperators;
+
+/** Needs gather instructions. */
+final class VectorLookups implements LookupKernels {
+  private static final int SHORT_TABLE = BYTE_CODES;
+
+  @Override
+  public void byCode(float[] w, int plane, int[] entryBits, int[] cells, int n) {
+    for (int i = 0; i < n; i += WIDTH) {
+      load(w, plane + i)
+          .add(Approximations.ROUNDER)
+          .reinterpretAsInts()
+          .and(BYTE_CODES - 1)
+          .intoArray(cells, i);
+    }
+    fetch(entryBits, cells, n);
+    for (int i = 0; i < n; i += WIDTH) {
+      IntVector.fromArray(INTS, cells, i).reinterpretAsFloats().intoArray(w, plane + i);
+    }
+  }
+
+  /** Replaces each cell by its entry. */
+  private static void fetch(int[] entries, int[] cells, int n) {
+    if (WIDTH == 16 && entries.length == SHORT_TABLE) {
+      permute(entries, cells, n);
+    } else {
+      gather(entries, cells, n);
+    }
+  }
+
+  private static void gather(int[] entries, int[] cells, int n) {
+    for (int i = 0; i < n; i += WIDTH) {
+      IntVector.fromArray(INTS, entries, 0, cells, i).intoArray(cells, i);
+    }
+  }
+
+  /** A short table fits in sixteen 512-bit registers, and permuting those beats a gather. */
+  private static void permute(int[] entries, int[] cells, int n) {
+    IntVector t0 = IntVector.fromArray(INTS, entries, 0);
+    IntVector t1 = IntVector.fromArray(INTS, entries, 16);
+    IntVector t2 = IntVector.fromArray(INTS, entries, 32);
+    IntVector t3 = IntVector.fromArray(INTS, entries, 48);
+    IntVector t4 = IntVector.fromArray(INTS, entries, 64);
+    IntVector t5 = IntVector.fromArray(INTS, entries, 80);
+    IntVector t6 = IntVector.fromArray(INTS, entries, 96);
+    IntVector t7 = IntVector.fromArray(INTS, entries, 112);
+    IntVector t8 = IntVector.fromArray(INTS, entries, 128);
+    IntVector t9 = IntVector.fromArray(INTS, entries, 144);
+    IntVector t10 = IntVector.fromArray(INTS, entries, 160);
+    IntVector t11 = IntVector.fromArray(INTS, entries, 176);
+    IntVector t12 = IntVector.fromArray(INTS, entries, 192);
+    IntVector t13 = IntVector.fromArray(INTS, entries, 208);
+    IntVector t14 = IntVector.fromArray(INTS, entries, 224);
+    IntVector t15 = IntVector.fromArray(INTS, entries, 240);
+    for (int i = 0; i < n; i += WIDTH) {
+      IntVector cell = IntVector.fromArray(INTS, cells, i);
+      VectorMask<Integer> odd32 = cell.and(32).compare(VectorOperators.NE, 0);
+      VectorMask<Integer> odd64 = cell.and(64).compare(VectorOperators.NE, 0);
+      IntVector from0 = cell.selectFrom(t0, t1).blend(cell.selectFrom(t2, t3), odd32);
+      IntVector from64 = cell.selectFrom(t4, t5).blend(cell.selectFrom(t6, t7), odd32);
+      IntVector from128 = cell.selectFrom(t8, t9).blend(cell.selectFrom(t10, t11), odd32);
+      IntVector from192 = cell.selectFrom(t12, t13).blend(cell.selectFrom(t14, t15), odd32);
+      from0
+          .blend(from64, odd64)
+          .blend(from128.blend(from192, odd64), cell.compare(VectorOperators.GE, 128))
+          .intoArray(cells, i);
+    }
+  }
+
+  @Override
+  public void sampled(float[] w, int target, int x, float[] samples, int[] cells, int n) {
+    VectorTables.locateCells(w, target, x, samples.length, 1, 0, cells, n);
+    for (int i = 0; i < n; i += WIDTH) {
+      FloatVector low = FloatVector.fromArray(FLOATS, samples, 0, cells, i);
+      FloatVector.fromArray(FLOATS, samples, 1, cells, i)
+          .sub(low)
+          .mul(load(w, target + i))
+          .add(low)
+          .intoArray(w, target + i);
+    }
+  }
+
+  @Override
+  public void sampledPairs(
+      float[] w, int target, int x, int[] pairs, float scale, int[] cells, int n) {
+    VectorTables.locateCells(w, target, x, pairs.length, 1, 0, cells, n);
+    fetch(pairs, cells, n);
+    interpolatePairs(w, target, cells, scale, n);
+  }
+
+  private static void interpolatePairs(float[] w, int plane, int[] pairs, float scale, int n) {
+    for (int i = 0; i < n; i += WIDTH) {
+      IntVector pair = IntVector.fromArray(INTS, pairs, i);
+      FloatVector low = toFloats(pair.and(0xffff));
+      toFloats(pair.lanewise(VectorOperators.LSHR, Short.SIZE))
+          .sub(low)
+          .mul(load(w, plane + i))
+          .add(low)
+          .mul(scale)
+          .intoArray(w, plane + i);
+    }
+  }
+}

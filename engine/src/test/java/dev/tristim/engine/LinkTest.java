@@ -184,6 +184,23 @@ class LinkTest {
   }
 
   @Test
+  void abstractProfileKeepsTheBlackPointAndTheWhitePin() {
+    Profile unchanged =
+        parse(
+            new ProfileWriter(ProfileClass.ABSTRACT, "Lab", "Lab", "unchanged")
+                .tag("A2B0", LutWriter.aToB(3, 3).toBytes()));
+    assertConverts(
+        Link.of(parse(press(7, 20, 0)), unchanged, SRGB), inks(7, 1), numbers(0, 0, 0), 1e-3);
+    Profile dim = parse(gray(TagWriter.sampledCurve(0, 0.8)));
+    Link link = relative(dim, unchanged, PRESS);
+    assertConverts(link, numbers(1), inks(4, 0), 0);
+    assertThat(compile(link).warnings())
+        .singleElement()
+        .asString()
+        .contains("white 10 % of an ink");
+  }
+
+  @Test
   void profileLinkedToItselfChangesNothing() {
     assertConverts(
         Link.of(PRESS, PRESS).withBlackPointCompensation(true),

@@ -59,7 +59,7 @@ final class Connection {
     Matrix scaling =
         whiteScaling(source, absolute)
             .then(whiteScaling(destination, intoAbsolute).inverse().orElseThrow());
-    if (absolute || !(blackPointCompensation || alwaysCompensates(destination.step()))) {
+    if (absolute || !blackPointCompensation) {
       return scaling;
     }
     Intent intent = destination.step().intent();
@@ -81,11 +81,6 @@ final class Connection {
             ? leg.step().attempt(leg.step().tags().profile()::mediaWhite)
             : Xyz.D50;
     return white.scalingTo(Xyz.D50);
-  }
-
-  /** The v4 perceptual tables expect their own black, which is not zero. */
-  private static boolean alwaysCompensates(LinkStep step) {
-    return step.isDevice() && step.header().rules() == 4 && BlackPoint.isPerceptual(step.intent());
   }
 
   private static Chain inXyz(Space from, Matrix adjustment, Space to) {

@@ -26,16 +26,36 @@ public final class Linker {
     Leg previous = leg(steps.getFirst(), Direction.FORWARD);
     Chain chain = previous.chain();
     WhitePin white = new WhitePin(previous);
-    for (LinkStep step : steps.subList(1, steps.size())) {
+    for (int i = 1; i < steps.size(); i++) {
+      LinkStep step = steps.get(i);
       boolean reverse = chain.output().isColorimetric() && !step.header().profileClass().isOneWay();
       Leg leg = leg(step, reverse ? Direction.REVERSE : Direction.FORWARD);
-      Chain connection = Connection.between(previous, leg, blackPointCompensation);
+      Chain connection =
+          Connection.between(
+              previous,
+              leg,
+              blackPointCompensation || alwaysCompensates(steps.subList(i, steps.size())));
       chain = chain.then(connection).then(leg.chain());
       white.follow(connection, leg);
       previous = leg;
     }
     chain = chain.then(Connection.toCaller(previous));
     return chain.withPin(white.pin(chain));
+  }
+
+  /**
+   * The v4 perceptual tables expect their own black, which is not zero. Abstract profiles on the
+   * way to one get the source's black at zero.
+   */
+  private static boolean alwaysCompensates(List<LinkStep> stepsAhead) {
+    return stepsAhead.stream()
+        .filter(step -> step.header().profileClass() != ProfileClass.ABSTRACT)
+        .limit(1)
+        .anyMatch(
+            step ->
+                step.isDevice()
+                    && step.header().rules() == 4
+                    && BlackPoint.isPerceptual(step.intent()));
   }
 
   private static boolean isRoundTrip(List<LinkStep> steps) {

@@ -23,6 +23,12 @@ final class WhitePin {
   /** What is left of white by rounding alone. It is removed at any device. */
   private static final double ROUNDING = 0.001;
 
+  /** A link or an abstract profile that moves white further than this means to. */
+  private static final double TINT = 0.01;
+
+  /** Removing more than this leaves a step that can be seen. */
+  private static final double VISIBLE = 0.05;
+
   /** More ink than this is no scum: the link inverts its picture. */
   private static final double MOST_SCUM = 0.5;
 
@@ -52,13 +58,16 @@ final class WhitePin {
   }
 
   void follow(Chain connection, Leg leg) {
-    color = Reference.evaluate(connection.then(leg.chain()), color);
+    color = Reference.evaluate(connection, color);
+    double distanceBefore = distanceFromWhite(connection.output());
+    color = Reference.evaluate(leg.chain(), color);
     Space space = leg.chain().output();
     Header header = leg.step().header();
     // Absolute intent prints the paper's colour, and a link or an abstract profile may mean to.
     tinted |=
         leg.step().isAbsolute()
-            || (header.profileClass().isOneWay() && distanceFromWhite(space) > 0.01);
+            || (header.profileClass().isOneWay()
+                && distanceFromWhite(space) > distanceBefore + TINT);
     if (!possible
         || tinted
         || (space.kind() != Space.Kind.INK && space.kind() != Space.Kind.LIGHT)) {
@@ -67,7 +76,19 @@ final class WhitePin {
     boolean prints =
         leg.direction() == Direction.REVERSE
             && (space.kind() == Space.Kind.INK || header.profileClass() == ProfileClass.OUTPUT);
-    if (distanceFromWhite(space) <= (prints ? MOST_SCUM : ROUNDING)) {
+    double distance = distanceFromWhite(space);
+    if (prints && distance > VISIBLE) {
+      leg.step()
+          .warnings()
+          .add(
+              "the profiles give white "
+                  + Math.round(100 * distance)
+                  + " % of an ink; "
+                  + (distance <= MOST_SCUM
+                      ? "exact white gets none, unlike the colours next to it"
+                      : "it is left so"));
+    }
+    if (distance <= (prints ? MOST_SCUM : ROUNDING)) {
       color = white(space);
       pinned = true;
     }

@@ -16,6 +16,7 @@ public final class Link {
   private boolean blackPointCompensation;
   private Precision precision = Precision.STANDARD;
   private boolean extendedRange;
+  private boolean matchLuminance;
 
   private Link(List<Step> steps) {
     this.steps = List.copyOf(steps);
@@ -90,12 +91,28 @@ public final class Link {
     return link;
   }
 
+  /** Returns whether colours are scaled by the ratio of the profiles' luminances. */
+  public boolean matchLuminance() {
+    return matchLuminance;
+  }
+
+  /**
+   * Returns this link with colours scaled by the ratio of the profiles' luminances, or not (ICC.2
+   * A.1.10).
+   */
+  public Link withMatchLuminance(boolean matchLuminance) {
+    Link link = copy();
+    link.matchLuminance = matchLuminance;
+    return link;
+  }
+
   private Link copy() {
     Link link = new Link(steps);
     link.intent = intent;
     link.blackPointCompensation = blackPointCompensation;
     link.precision = precision;
     link.extendedRange = extendedRange;
+    link.matchLuminance = matchLuminance;
     return link;
   }
 }

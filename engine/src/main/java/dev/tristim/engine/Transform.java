@@ -1,18 +1,14 @@
 package dev.tristim.engine;
 
-import dev.tristim.engine.internal.icc.TagChoice;
 import dev.tristim.engine.internal.kernel.KernelSelector;
-import dev.tristim.engine.internal.link.LinkStep;
 import dev.tristim.engine.internal.link.Linker;
 import dev.tristim.engine.internal.pixel.ErrorProbe;
 import dev.tristim.engine.internal.pixel.Layout;
 import dev.tristim.engine.internal.pixel.Pipeline;
 import dev.tristim.engine.internal.stage.Chain;
 import dev.tristim.engine.internal.support.Errors;
-import dev.tristim.engine.internal.support.Text;
 import dev.tristim.engine.internal.support.Warnings;
 import java.lang.foreign.MemorySegment;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
@@ -26,7 +22,7 @@ public final class Transform {
 
   private Transform(Link link, PixelFormat inputFormat, PixelFormat outputFormat) {
     Warnings found = new Warnings();
-    chain = Linker.link(linkSteps(link, found), link.blackPointCompensation());
+    chain = Linker.link(Steps.prepare(link, found), link.blackPointCompensation());
     input = Errors.in("input format", () -> new Layout(inputFormat, chain.input()));
     output = Errors.in("output format", () -> new Layout(outputFormat, chain.output()));
     int dropped = inputFormat.extraChannels() - outputFormat.extraChannels();
@@ -45,24 +41,6 @@ public final class Transform {
         link.precision() != Precision.REFERENCE && ErrorProbe.floatsSuffice(chain, input, output);
     pipeline = new Pipeline(chain, input, output, onKernels);
     warnings = found.toList();
-  }
-
-  private static List<LinkStep> linkSteps(Link link, Warnings warnings) {
-    List<LinkStep> steps = new ArrayList<>();
-    for (Step step : link.steps()) {
-      Profile profile = step.profile();
-      String description = profile.icc().description();
-      String place =
-          "step "
-              + (steps.size() + 1)
-              + (description.isBlank() ? "" : " (" + Text.quote(description) + ")");
-      Warnings inStep = warnings.in(place);
-      profile.slips().forEach(inStep::add);
-      TagChoice tags = new TagChoice(profile.icc(), link.extendedRange(), inStep);
-      steps.add(
-          new LinkStep(place, profile.id(), tags, step.intent().orElse(link.intent()), inStep));
-    }
-    return steps;
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.tristim.engine.internal.icc;
 
+import dev.tristim.engine.internal.color.Xyz;
 import dev.tristim.engine.internal.icc.tag.Block;
 import dev.tristim.engine.internal.stage.Space;
 import dev.tristim.engine.internal.support.Errors;
@@ -7,23 +8,38 @@ import dev.tristim.engine.internal.support.Text;
 import dev.tristim.engine.internal.support.Warnings;
 
 /**
- * The first 128 bytes of a profile.
+ * The first 128 bytes of a profile. A space that the profile does not have is {@link Space#NONE}.
  *
  * @param version as stored, such as "4.3.0"
- * @param rules the major version whose rules apply: 2 or 4
- * @param connectionSpace the PCS, or the output space of a device link
+ * @param rules the major version whose rules apply: 2, 4 or 5
+ * @param connectionSpace the colorimetric PCS, or the output space of a link
+ * @param absoluteIntent whether the header's rendering intent is absolute
+ * @param subClass empty if there is none
  */
 public record Header(
-    String version, int rules, ProfileClass profileClass, Space dataSpace, Space connectionSpace) {
+    String version,
+    int rules,
+    ProfileClass profileClass,
+    Space dataSpace,
+    Space connectionSpace,
+    Space spectralSpace,
+    Space multiplexSpace,
+    int flags,
+    boolean absoluteIntent,
+    Xyz illuminant,
+    String subClass) {
   public static final int SIZE = 128;
 
-  static Header read(Block file, Warnings warnings) {
+  /**
+   * A private tag for a spectral range whose ends the header's half floats cannot hold: the two
+   * ends as a float32ArrayType.
+   */
+  public static final String EXACT_RANGE_TAG = "tRng";
+
+  static Header read(Block file, TagTable tags, Warnings warnings) {
     int major = file.u8(8);
     String version = major + "." + (file.u8(9) >> 4) + "." + (file.u8(9) & 15);
-    if (major == 5) {
-      throw Errors.invalid("version %s is iccMAX, which is not supported", version);
-    }
-    int rules = major < 4 ? 2 : 4;
+    int rules = major == 5 ? 5 : major < 4 ? 2 : 4;
     if (major != rules) {
       warnings.add(
           "there is no ICC version " + version + "; the profile is read as version " + rules);
@@ -32,16 +48,22 @@ public record Header(
       warnings.add(
           "the header's rendering intent " + file.u32(64) + " is not defined, and is ignored");
     }
-    ProfileClass profileClass = profileClass(file.signature(12), warnings);
-    Space dataSpace = Spaces.of(file.signature(16));
-    Space connectionSpace = Spaces.of(file.signature(20));
-    if (profileClass != ProfileClass.LINK && !connectionSpace.isColorimetric()) {
-      throw Errors.invalid("the connection space is %s, not XYZ or Lab", connectionSpace.name());
-    }
-    if (profileClass == ProfileClass.ABSTRACT && !dataSpace.isColorimetric()) {
-      throw Errors.invalid("an abstract profile takes XYZ or Lab, not %s", dataSpace.name());
-    }
-    return new Header(version, rules, profileClass, dataSpace, connectionSpace);
+    boolean extended = rules == 5;
+    Header header =
+        new Header(
+            version,
+            rules,
+            profileClass(file.signature(12), warnings),
+            Spaces.of(file.signature(16)),
+            Spaces.of(file.signature(20)),
+            extended ? Spaces.spectral(file, tags) : Space.NONE,
+            extended ? Spaces.multiplex(file) : Space.NONE,
+            extended ? file.u16(46) : 0,
+            file.u32(64) == 3,
+            file.xyz(68),
+            extended && file.u32(120) != 0 ? file.signature(120) : "");
+    header.checkSpaces();
+    return header;
   }
 
   private static ProfileClass profileClass(String signature, Warnings warnings) {
@@ -51,5 +73,33 @@ public record Header(
     }
     return ProfileClass.of(signature)
         .orElseThrow(() -> Errors.invalid("profile class %s is unknown", Text.quote(signature)));
+  }
+
+  private void checkSpaces() {
+    boolean endsInDevice =
+        profileClass == ProfileClass.LINK || profileClass == ProfileClass.MULTIPLEX_LINK;
+    if (!endsInDevice
+        && !connectionSpace.isColorimetric()
+        && (rules < 5 || connectionSpace.exists())) {
+      throw Errors.invalid("the connection space is %s, not XYZ or Lab", connectionSpace.name());
+    }
+    if (profileClass == ProfileClass.ABSTRACT
+        && !dataSpace.isColorimetric()
+        && (dataSpace.exists() || !spectralSpace.exists())) {
+      throw Errors.invalid(
+          "an abstract profile takes XYZ, Lab or spectra, not %s", dataSpace.name());
+    }
+  }
+
+  /**
+   * Returns whether the other side of a multiplex connection must have all of this one's channels.
+   */
+  public boolean needsMultiplexSuperset() {
+    return (flags & 4) != 0;
+  }
+
+  /** Returns whether the connection space is of high dynamic range. */
+  public boolean isHdr() {
+    return (flags & 8) != 0;
   }
 }

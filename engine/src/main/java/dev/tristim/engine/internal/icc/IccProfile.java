@@ -3,6 +3,8 @@ package dev.tristim.engine.internal.icc;
 import dev.tristim.engine.internal.color.Xyz;
 import dev.tristim.engine.internal.icc.tag.Block;
 import dev.tristim.engine.internal.icc.tag.TextReader;
+import dev.tristim.engine.internal.icc.tag.ViewingReader;
+import dev.tristim.engine.internal.spectral.Viewing;
 import dev.tristim.engine.internal.support.Errors;
 import dev.tristim.engine.internal.support.Text;
 import dev.tristim.engine.internal.support.Warnings;
@@ -27,8 +29,8 @@ public final class IccProfile {
     }
     file.require(0, Header.SIZE + 4, "the header");
     Warnings found = new Warnings();
-    header = Errors.in("header", () -> Header.read(file, found));
     tags = new TagTable(file, found);
+    header = Errors.in("header", () -> Header.read(file, tags, found));
     computedId = ProfileId.compute(bytes, checkSize(file, found));
     ProfileId.stored(file)
         .filter(id -> !id.equals(computedId))
@@ -68,20 +70,35 @@ public final class IccProfile {
   }
 
   /** Returns the slips in the header and the tag table. */
-  List<String> warnings() {
+  public List<String> warnings() {
     return warnings;
+  }
+
+  /** Returns the iccMAX profile that this one carries. */
+  public IccProfile embedded() {
+    return tags.read(
+        "ICC5",
+        tag -> {
+          tag.expectType("ICCp");
+          return new IccProfile(tag.bytes(8, tag.size() - 8L));
+        });
+  }
+
+  /** Returns the observer and the illuminant of an iccMAX profile. */
+  public Viewing viewing() {
+    return tags.read("svcn", ViewingReader::read);
   }
 
   public String description() {
     return text("desc");
   }
 
-  String text(String signature) {
+  public String text(String signature) {
     return tags.readIfSound(signature, TextReader::read).orElse("");
   }
 
   /** Some widespread profiles have junk for the type of their XYZ tags, before sound numbers. */
-  Xyz xyz(String signature) {
+  public Xyz xyz(String signature) {
     return tags.read(
         signature,
         tag -> {

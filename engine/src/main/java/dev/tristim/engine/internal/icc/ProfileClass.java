@@ -11,7 +11,11 @@ public enum ProfileClass {
   LINK("link", "link"),
   COLOR_SPACE("spac", "colorspace"),
   ABSTRACT("abst", "abstract"),
-  NAMED("nmcl", "named");
+  NAMED("nmcl", "named"),
+  ENCODING("cenc", "encoding"),
+  MULTIPLEX_IDENTIFICATION("mid ", "multiplex-identification"),
+  MULTIPLEX_LINK("mlnk", "multiplex-link"),
+  MULTIPLEX_VISUALIZATION("mvis", "multiplex-visualization");
 
   private final String signature;
   private final String label;

@@ -1,9 +1,13 @@
 package dev.tristim.engine.internal.icc;
 
+import dev.tristim.engine.internal.icc.tag.Block;
+import dev.tristim.engine.internal.icc.tag.ViewingReader;
 import dev.tristim.engine.internal.stage.Space;
+import dev.tristim.engine.internal.stage.SpectralRange;
 import dev.tristim.engine.internal.support.Errors;
 import dev.tristim.engine.internal.support.Text;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** The colour space signatures of an ICC header. */
@@ -11,6 +15,13 @@ final class Spaces {
   private Spaces() {}
 
   static Space of(String signature) {
+    if (signature.equals("\0\0\0\0")) {
+      return Space.NONE;
+    }
+    if (signature.startsWith("nc")) {
+      int channels = signature.charAt(2) << 8 | signature.charAt(3);
+      return new Space(String.format(Locale.ROOT, "nc%04X", channels), channels, Space.Kind.INK);
+    }
     String name = signature.trim();
     return switch (name) {
       case "XYZ" -> Space.XYZ;
@@ -19,12 +30,52 @@ final class Spaces {
       case "GRAY" -> Space.GRAY;
       case "CMYK" -> Space.CMYK;
       case "CMY" -> new Space(name, 3, Space.Kind.INK);
-      case "Luv", "YCbr", "Yxy", "HSV", "HLS" -> new Space(name, 3, Space.Kind.OTHER);
+      case "Luv", "LMS", "YCbr", "Yxy", "HSV", "HLS" -> new Space(name, 3, Space.Kind.OTHER);
       // 'MCHn' is what some press profilers wrote before 'nCLR' was standard.
       case String s when s.matches("[1-9A-F]CLR") -> inks(s.charAt(0));
       case String s when s.matches("MCH[1-9A-F]") -> inks(s.charAt(3));
       default -> throw Errors.invalid("colour space %s is unknown", Text.quote(signature));
     };
+  }
+
+  /** Reads the header's spectral PCS and its ranges (ICC.2 7.2.21 to 7.2.23). */
+  static Space spectral(Block file, TagTable tags) {
+    if (file.u32(100) == 0) {
+      return Space.NONE;
+    }
+    SpectralRange stored = ViewingReader.range(file, 104);
+    SpectralRange range =
+        tags.readIfSound(Header.EXACT_RANGE_TAG, tag -> tag.doubles(8, 2))
+            .map(ends -> new SpectralRange(ends[0], ends[1], stored.bands()))
+            .orElse(stored);
+    String kind = file.signature(100).substring(0, 2);
+    Space space =
+        switch (kind) {
+          case "rs" -> Space.spectral(Space.Kind.REFLECTANCE, range);
+          case "ts" -> Space.spectral(Space.Kind.TRANSMITTANCE, range);
+          case "es" -> Space.spectral(Space.Kind.EMISSION, range);
+          case "bs", "sm" ->
+              Space.spectral(Space.Kind.BISPECTRAL, range, ViewingReader.range(file, 110));
+          default ->
+              throw Errors.invalid("spectral space %s is unknown", Text.quote(file.signature(100)));
+        };
+    // For sparse matrices the count is only the size of a buffer.
+    if (!kind.equals("sm") && file.u16(102) != space.channels()) {
+      throw Errors.invalid(
+          "the spectral space has %d channels, but its range gives %d",
+          file.u16(102), space.channels());
+    }
+    return space;
+  }
+
+  /** Reads the header's multiplex connection space (ICC.2 7.2.24). */
+  static Space multiplex(Block file) {
+    if (file.u32(116) != 0 && !file.signature(116).startsWith("mc")) {
+      throw Errors.invalid("multiplex space %s is unknown", Text.quote(file.signature(116)));
+    }
+    return file.u16(118) == 0
+        ? Space.NONE
+        : new Space("multiplex", file.u16(118), Space.Kind.MULTIPLEX);
   }
 
   private static Space inks(char hexCount) {

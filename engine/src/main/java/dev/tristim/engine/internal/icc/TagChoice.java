@@ -1,6 +1,7 @@
 package dev.tristim.engine.internal.icc;
 
 import dev.tristim.engine.Intent;
+import dev.tristim.engine.internal.icc.element.ElementContext;
 import dev.tristim.engine.internal.icc.element.ElementReader;
 import dev.tristim.engine.internal.icc.element.UnknownElementException;
 import dev.tristim.engine.internal.icc.tag.LutReader;
@@ -151,7 +152,12 @@ public final class TagChoice {
                   signature,
                   tag ->
                       tag.signature(0).equals("mpet")
-                          ? ElementReader.read(tag, input, output)
+                          ? ElementReader.read(
+                              tag,
+                              input,
+                              output,
+                              new ElementContext(
+                                  profile.header().rules() == 5, Map.of(), profile::viewing, inTag))
                           : LutReader.read(tag, input, output, inTag)));
     } catch (UnknownElementException e) {
       inTag.add(e.getMessage() + ", so the tag is not used");

@@ -39,7 +39,9 @@ public final class TagSurvey {
     for (String signature : profile.tags().signatures()) {
       outlines.add(outline(signature));
     }
-    if (!profile.tags().has("wtpt") && profile.header().profileClass() != ProfileClass.LINK) {
+    if (!profile.tags().has("wtpt")
+        && profile.header().connectionSpace().isColorimetric()
+        && profile.header().profileClass() != ProfileClass.LINK) {
       slips.add("there is no media white point (tag 'wtpt'); D50 is assumed");
     }
     List<String> negative =

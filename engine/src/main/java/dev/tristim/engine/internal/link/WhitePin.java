@@ -52,8 +52,8 @@ final class WhitePin {
     return switch (space.kind()) {
       case XYZ -> Xyz.D50.toArray();
       case LAB -> new double[] {100, 0, 0};
-      case LIGHT, OTHER -> space.uniform(1);
       case INK -> space.uniform(0);
+      default -> space.uniform(1);
     };
   }
 

@@ -6,6 +6,9 @@ import java.util.stream.IntStream;
 
 /** Each output is a weighted sum of the inputs, plus an offset. */
 public final class Matrix implements Stage {
+  /** The largest matrix that a link may make for itself. */
+  public static final int MAX_COEFFICIENTS = 1 << 24;
+
   private final int inputs;
   private final double[] coefficients;
   private final double[] offsets;

@@ -1,14 +1,24 @@
 package dev.tristim.engine.internal.stage;
 
 import dev.tristim.engine.internal.curve.Curve;
+import dev.tristim.engine.internal.support.Errors;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 
 /**
  * What the channels between two stages mean.
  *
  * @param name as in an ICC header, without the padding
+ * @param ranges the wavelengths of a spectral space; for a bi-spectral one, those of its rows and
+ *     then those of its columns, the incident light
  */
-public record Space(String name, int channels, Kind kind) {
+public record Space(String name, int channels, Kind kind, List<SpectralRange> ranges) {
+  public static final int MAX_CHANNELS = 65535;
+
+  /** What a header's empty field stands for. */
+  public static final Space NONE = new Space("none", 0, Kind.OTHER);
+
   public static final Space XYZ = new Space("XYZ", 3, Kind.XYZ);
   public static final Space LAB = new Space("Lab", 3, Kind.LAB);
   public static final Space RGB = new Space("RGB", 3, Kind.LIGHT);
@@ -26,7 +36,48 @@ public record Space(String name, int channels, Kind kind) {
     /** Device values that are white at 0. */
     INK,
     /** Device values with no known white, such as HSV. */
-    OTHER
+    OTHER,
+    /** Reflectance factors. */
+    REFLECTANCE,
+    /** Transmittance factors. */
+    TRANSMITTANCE,
+    /** Radiance. */
+    EMISSION,
+    /** A Donaldson matrix, row by row and in full, however it is stored. */
+    BISPECTRAL,
+    /** Channels that are connected by name. */
+    MULTIPLEX
+  }
+
+  public Space(String name, int channels, Kind kind) {
+    this(name, channels, kind, List.of());
+  }
+
+  /** Returns a spectral space, which takes two ranges if it is bi-spectral. */
+  public static Space spectral(Kind kind, SpectralRange... ranges) {
+    long channels =
+        Arrays.stream(ranges).mapToLong(SpectralRange::bands).reduce(1, Math::multiplyExact);
+    Errors.checkLimit(channels, MAX_CHANNELS, "spectral channels");
+    String name = kind == Kind.BISPECTRAL ? "bi-spectral" : kind.name().toLowerCase(Locale.ROOT);
+    return new Space(name, (int) channels, kind, List.of(ranges));
+  }
+
+  public boolean exists() {
+    return channels > 0;
+  }
+
+  public boolean isSpectral() {
+    return !ranges.isEmpty();
+  }
+
+  /** Returns the wavelengths of a spectral space. */
+  public SpectralRange range() {
+    return ranges.getFirst();
+  }
+
+  /** Returns the space with further channels, such as angles, before its own. */
+  public Space withLeading(int count) {
+    return new Space(count + "+" + name, count + channels, Kind.OTHER);
   }
 
   public boolean isColorimetric() {
@@ -45,7 +96,7 @@ public record Space(String name, int channels, Kind kind) {
     return switch (kind) {
       case XYZ -> new Curve.Linear(65535.0 / 32768, 0);
       case LAB -> channel == 0 ? new Curve.Linear(100, 0) : new Curve.Linear(255, -128);
-      case LIGHT, INK, OTHER -> Curve.Linear.IDENTITY;
+      default -> Curve.Linear.IDENTITY;
     };
   }
 

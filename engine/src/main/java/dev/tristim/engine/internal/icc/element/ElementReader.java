@@ -25,20 +25,24 @@ public final class ElementReader {
   /** Elements may share their data, and are then read once. */
   private final Map<Integer, List<Stage>> elementsByStart = new HashMap<>();
 
-  private ElementReader() {}
+  private final ElementContext context;
+
+  private ElementReader(ElementContext context) {
+    this.context = context;
+  }
 
   /**
    * Returns the tag's stages.
    *
    * @throws UnknownElementException if the tag must give way to another
    */
-  public static Chain read(Block tag, Space input, Space output) {
+  public static Chain read(Block tag, Space input, Space output, ElementContext context) {
     tag.expectType("mpet");
     LutReader.checkChannels(tag.u16(8), tag.u16(10), input, output);
     long count = tag.u32(12);
     tag.require(16, 8 * count, "a list of " + count + " elements");
     Errors.checkLimit(count, MAX_ELEMENTS, "processing elements");
-    ElementReader reader = new ElementReader();
+    ElementReader reader = new ElementReader(context);
     List<Stage> stages = new ArrayList<>();
     int channels = input.channels();
     for (int i = 0; i < count; i++) {
@@ -67,7 +71,7 @@ public final class ElementReader {
     return stages;
   }
 
-  private static List<Stage> lower(Block element) {
+  private List<Stage> lower(Block element) {
     return switch (element.signature(0)) {
       case "cvst" -> List.of(CurveSetReader.read(element, sameChannels(element)));
       case "matf" -> List.of(matrix(element));
@@ -75,7 +79,9 @@ public final class ElementReader {
       case "bACS", "eACS" -> List.of(Curves.all(sameChannels(element), Curve.Linear.IDENTITY));
       default ->
           throw new UnknownElementException(
-              "processing element " + Text.quote(element.signature(0)));
+              "processing element "
+                  + Text.quote(element.signature(0))
+                  + (context.version5() ? "" : " in a profile before version 5"));
     };
   }
 

@@ -9,9 +9,10 @@ public final class TextReader {
 
   /** Returns the text, in English if there is a choice. */
   public static String read(Block tag) {
-    return switch (tag.expectType("desc", "text", "mluc")) {
+    return switch (tag.expectType("desc", "text", "mluc", "utf8", "ut16")) {
       case "desc" -> eightBit(tag.bytes(12, tag.u32(8)));
-      case "text" -> eightBit(tag.bytes(8, tag.size() - 8L));
+      case "ut16" -> untilNul(new String(tag.bytes(8, tag.size() - 8L), StandardCharsets.UTF_16));
+      case "text", "utf8" -> eightBit(tag.bytes(8, tag.size() - 8L));
       default -> localized(tag);
     };
   }

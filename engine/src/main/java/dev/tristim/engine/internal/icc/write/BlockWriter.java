@@ -3,6 +3,7 @@ package dev.tristim.engine.internal.icc.write;
 import dev.tristim.engine.internal.curve.Curve;
 import dev.tristim.engine.internal.icc.tag.NumberType;
 import dev.tristim.engine.internal.stage.Matrix;
+import dev.tristim.engine.internal.stage.SpectralRange;
 import dev.tristim.engine.internal.stage.Table;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
@@ -86,6 +87,10 @@ public final class BlockWriter {
         IntStream.range(0, 16)
             .map(axis -> axis < table.inputs() ? table.gridPoints(axis) : 0)
             .toArray());
+  }
+
+  public BlockWriter range(SpectralRange range) {
+    return numbers(NumberType.FLOAT16, range.start(), range.end()).u16(range.bands());
   }
 
   public BlockWriter tableValues(NumberType type, Table table) {

@@ -4,7 +4,9 @@ import dev.tristim.engine.internal.color.Xyz;
 import dev.tristim.engine.internal.icc.Header;
 import dev.tristim.engine.internal.icc.ProfileClass;
 import dev.tristim.engine.internal.icc.ProfileId;
+import dev.tristim.engine.internal.stage.Space;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -17,6 +19,10 @@ public final class ProfileWriter {
   private final String connectionSpace;
   private final Map<String, byte[]> tags = new LinkedHashMap<>();
   private int version = 0x04400000;
+  private int flags;
+  private int intent;
+  private Space spectralSpace = Space.NONE;
+  private int multiplexChannels;
 
   /** Starts a version 4.4 profile with the tags that its class requires beside the transforms. */
   public ProfileWriter(
@@ -34,6 +40,40 @@ public final class ProfileWriter {
   public ProfileWriter version(int major, int minor) {
     version = major << 24 | minor << 20;
     return this;
+  }
+
+  /** Returns the signature of a space of this many channels, or of none. */
+  public static String channels(int count) {
+    return count == 0 ? "\0\0\0\0" : "nc" + (char) (count >> 8) + (char) (count & 0xff);
+  }
+
+  public ProfileWriter flags(int flags) {
+    this.flags = flags;
+    return this;
+  }
+
+  /** Sets the header's rendering intent, by its number. */
+  public ProfileWriter intent(int intent) {
+    this.intent = intent;
+    return this;
+  }
+
+  /** Makes this an iccMAX profile with a spectral connection space. */
+  public ProfileWriter spectral(Space space) {
+    spectralSpace = space;
+    double[] ends = {space.range().start(), space.range().end()};
+    if (Arrays.stream(ends)
+        .anyMatch(end -> Float.float16ToFloat(Float.floatToFloat16((float) end)) != end)) {
+      tag(Header.EXACT_RANGE_TAG, TagWriter.numbers(ends));
+    }
+    return version(5, 0);
+  }
+
+  /** Makes this an iccMAX profile with these multiplex channels. */
+  public ProfileWriter multiplex(String... names) {
+    multiplexChannels = names.length;
+    return version(5, 0)
+        .tag("mcta", TagWriter.array("utf8", Arrays.stream(names).map(TagWriter::utf8).toList()));
   }
 
   /** Adds or replaces a tag. */
@@ -79,8 +119,23 @@ public final class ProfileWriter {
             // A fixed date, so that a profile's ID depends on its content alone.
             .u16(2026, 1, 1, 0, 0, 0)
             .signature("acsp")
-            .bytes(new byte[28])
+            .u32(0, flags, 0, 0, 0, 0, intent)
             .s15Fixed16(Xyz.D50.toArray());
+    header.bytes(new byte[100 - header.size()]);
+    if (spectralSpace.exists()) {
+      String kind =
+          switch (spectralSpace.kind()) {
+            case TRANSMITTANCE -> "ts";
+            case EMISSION -> "es";
+            case BISPECTRAL -> "bs";
+            default -> "rs";
+          };
+      header.u8(kind.charAt(0), kind.charAt(1)).u16(spectralSpace.channels());
+      spectralSpace.ranges().forEach(header::range);
+    }
+    header
+        .bytes(new byte[116 - header.size()])
+        .u32(multiplexChannels == 0 ? 0 : 0x6d630000 | multiplexChannels);
     return header.bytes(new byte[Header.SIZE - header.size()]);
   }
 }

@@ -2,9 +2,15 @@ package dev.tristim.engine.internal.icc.write;
 
 import dev.tristim.engine.internal.color.Xyz;
 import dev.tristim.engine.internal.icc.tag.NumberType;
+import dev.tristim.engine.internal.spectral.Observer;
+import dev.tristim.engine.internal.spectral.Spectrum;
+import dev.tristim.engine.internal.spectral.Viewing;
 import dev.tristim.engine.internal.stage.Matrix;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -20,6 +26,56 @@ public final class TagWriter {
         .signature("enUS")
         .u32(utf16.length, 28)
         .bytes(utf16)
+        .toBytes();
+  }
+
+  public static byte[] utf8(String text) {
+    return BlockWriter.ofType("utf8").bytes(text.getBytes(StandardCharsets.UTF_8)).u8(0).toBytes();
+  }
+
+  /** Returns a float32ArrayType. */
+  public static byte[] numbers(double... values) {
+    return BlockWriter.ofType("fl32").f32(values).toBytes();
+  }
+
+  public static byte[] array(String identifier, List<byte[]> elements) {
+    return BlockWriter.ofType("tary")
+        .signature(identifier)
+        .u32(elements.size())
+        .positioned(elements)
+        .toBytes();
+  }
+
+  /** Returns a tagStructType, with its members in the order of their signatures. */
+  public static byte[] struct(String identifier, Map<String, byte[]> members) {
+    BlockWriter out = BlockWriter.ofType("tstr").signature(identifier).u32(members.size());
+    BlockWriter data = new BlockWriter();
+    new TreeMap<>(members)
+        .forEach(
+            (signature, member) -> {
+              out.signature(signature).u32(16 + 12 * members.size() + data.size(), member.length);
+              data.bytes(member).pad();
+            });
+    return out.bytes(data.toBytes()).toBytes();
+  }
+
+  public static byte[] viewing(Viewing viewing) {
+    Observer observer = viewing.observer();
+    Spectrum illuminant = viewing.illuminant();
+    return BlockWriter.ofType("svcn")
+        .u32(viewing.observerCode())
+        .range(observer.range())
+        .u16(0)
+        .f32(observer.x().toArray())
+        .f32(observer.y().toArray())
+        .f32(observer.z().toArray())
+        .u32(viewing.illuminantCode())
+        .f32(viewing.temperature())
+        .range(illuminant.range())
+        .u16(0)
+        .f32(illuminant.toArray())
+        .f32(viewing.illuminantXyz().toArray())
+        .f32(viewing.surroundXyz().toArray())
         .toBytes();
   }
 

@@ -10,6 +10,7 @@ public sealed interface Curve
     permits Curve.Linear,
         Curve.Clip,
         Curve.Power,
+        Curve.Quotient,
         Curve.Log2,
         Curve.Exp2,
         Curve.LabCompand,
@@ -85,6 +86,15 @@ public sealed interface Curve
       double base = a * x + b;
       double held = base > Float.MIN_NORMAL ? base : exponent > 0 ? 0 : Float.MIN_NORMAL;
       return scale * Math.min(StrictMath.pow(held, exponent), LARGEST_POWER) + offset;
+    }
+  }
+
+  /** One line divided by another, or zero where the divisor is. */
+  record Quotient(Linear dividend, Linear divisor) implements Curve {
+    @Override
+    public double valueAt(double x) {
+      double below = divisor.valueAt(x);
+      return Math.abs(below) > 0 ? dividend.valueAt(x) / below : 0;
     }
   }
 

@@ -55,6 +55,7 @@ final class CurvePlanner {
                           (float) p.scale(),
                           (float) p.offset(),
                           t.lanes()));
+      case Curve.Quotient quotient -> quotient(program, quotient, target, x);
       case Curve.Log2 _ -> program.add((k, t) -> k.curves().log2(t.planes, target, x, t.lanes()));
       case Curve.Exp2 _ -> program.add((k, t) -> k.curves().exp2(t.planes, target, x, t.lanes()));
       case Curve.LabCompand _ ->
@@ -74,6 +75,21 @@ final class CurvePlanner {
       }
       case Segmented segmented -> segments(program, segmented, target, x);
     }
+  }
+
+  /** The kernel divides by positive numbers alone, so each sign of the divisor takes a pass. */
+  private static void quotient(ProgramBuilder program, Curve.Quotient curve, int target, int x) {
+    int above = program.allocate();
+    int below = program.allocate();
+    plan(program, curve.dividend(), above, x);
+    plan(program, curve.divisor(), below, x);
+    program.add(
+        (k, t) -> k.arithmetic().divideIfPositive(t.planes, target, above, below, t.lanes()));
+    program.affine(below, below, -1, 0);
+    program.add(
+        (k, t) -> k.arithmetic().divideIfPositive(t.planes, above, above, below, t.lanes()));
+    program.add((k, t) -> k.arithmetic().addScaled(t.planes, target, above, -1, t.lanes()));
+    program.release(above, below);
   }
 
   private static void sampled(ProgramBuilder program, float[] samples, int target, int x) {

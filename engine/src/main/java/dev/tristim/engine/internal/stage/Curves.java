@@ -49,6 +49,7 @@ public record Curves(List<Curve> curves) implements Stage {
       case Curve.Linear _ -> "linear";
       case Curve.Clip _ -> "clip";
       case Curve.Power power -> "power " + Text.number(power.exponent());
+      case Curve.Quotient _ -> "quotient";
       case Curve.Log2 _ -> "logarithm";
       case Curve.Exp2 _ -> "exponential";
       case Curve.LabCompand _ -> "Lab cube root";

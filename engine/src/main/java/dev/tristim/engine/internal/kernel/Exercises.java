@@ -85,6 +85,17 @@ public final class Exercises {
     all.put("clip", k -> k.arithmetic().clip(w, A, X, 0.1f, 0.9f, N));
     all.put("copyWhereAbove", k -> k.arithmetic().copyWhereAbove(w, A, X, Y, 0.5f, N));
     all.put("fillWhereOutside", k -> k.arithmetic().fillWhereOutside(w, A, 7, X, 0.2f, 0.8f, N));
+    all.put("sum", k -> k.formulas().sum(w, A, X, Y, 0.3f, N));
+    all.put("divide", k -> k.formulas().divide(w, A, X, Y, N));
+    all.put("squareRoot", k -> k.formulas().squareRoot(w, A, X, N));
+    all.put("absolute", k -> k.formulas().absolute(w, A, X, N));
+    all.put("ifLess", k -> k.formulas().ifLess(w, A, X, Y, Z, X, N));
+    all.put(
+        "allBetween",
+        k -> {
+          w[A] = k.formulas().allBetween(w, X, 0.2f, 0.8f, N) ? 1 : 0;
+          w[B] = k.formulas().allBetween(w, Y, -9, 9, N) ? 1 : 0;
+        });
     all.put(
         "power",
         k -> {

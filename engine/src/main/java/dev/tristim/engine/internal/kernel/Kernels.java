@@ -16,6 +16,7 @@ public record Kernels(
     int vectorBits,
     SampleKernels samples,
     ArithmeticKernels arithmetic,
+    FormulaKernels formulas,
     CurveKernels curves,
     LookupKernels lookups,
     TableKernels tables) {
@@ -27,6 +28,7 @@ public record Kernels(
           0,
           new ScalarSamples(),
           new ScalarArithmetic(),
+          new ScalarFormulas(),
           new ScalarCurves(),
           new ScalarLookups(),
           new ScalarTables());

@@ -26,6 +26,7 @@ final class Lanes {
         FLOATS.vectorBitSize(),
         new VectorSamples(),
         new VectorArithmetic(),
+        new VectorFormulas(),
         new VectorCurves(),
         lookups,
         new VectorTables());

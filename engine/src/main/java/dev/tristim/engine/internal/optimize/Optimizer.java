@@ -3,6 +3,7 @@ package dev.tristim.engine.internal.optimize;
 import dev.tristim.engine.internal.curve.Curve;
 import dev.tristim.engine.internal.stage.Chain;
 import dev.tristim.engine.internal.stage.Curves;
+import dev.tristim.engine.internal.stage.Dataflow;
 import dev.tristim.engine.internal.stage.Matrix;
 import dev.tristim.engine.internal.stage.Stage;
 import dev.tristim.engine.internal.stage.Table;
@@ -63,6 +64,7 @@ public final class Optimizer {
               Curves.of(
                   matrix.inputs(),
                   c -> new Curve.Linear(matrix.coefficient(c, c), matrix.offset(c))));
+      case Dataflow flow -> flow.withCalls(Optimizer::simplify);
       default -> stage;
     };
   }

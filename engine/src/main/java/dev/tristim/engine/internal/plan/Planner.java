@@ -3,6 +3,7 @@ package dev.tristim.engine.internal.plan;
 import dev.tristim.engine.internal.reference.Reference;
 import dev.tristim.engine.internal.stage.Chain;
 import dev.tristim.engine.internal.stage.Curves;
+import dev.tristim.engine.internal.stage.Dataflow;
 import dev.tristim.engine.internal.stage.Matrix;
 import dev.tristim.engine.internal.stage.Pin;
 import dev.tristim.engine.internal.stage.Stage;
@@ -26,12 +27,7 @@ public final class Planner {
     int[] planes = input;
     boolean codes = byteCodes;
     for (Stage stage : chain.stages()) {
-      planes =
-          switch (stage) {
-            case Curves curves -> CurvePlanner.plan(program, curves, planes, codes);
-            case Matrix matrix -> matrix(program, matrix, planes);
-            case Table table -> TablePlanner.plan(program, table, planes);
-          };
+      planes = stage(program, stage, planes, codes);
       codes = false;
     }
     for (int channel = 0; pin != null && channel < planes.length; channel++) {
@@ -42,6 +38,16 @@ public final class Planner {
               k.arithmetic().fillWhereOutside(t.planes, plane, value, unpinned, 1, 1, t.lanes()));
     }
     return planes;
+  }
+
+  /** Plans a stage, which takes over the planes of its input. */
+  static int[] stage(ProgramBuilder program, Stage stage, int[] planes, boolean byteCodes) {
+    return switch (stage) {
+      case Curves curves -> CurvePlanner.plan(program, curves, planes, byteCodes);
+      case Dataflow flow -> DataflowPlanner.plan(program, flow, planes);
+      case Matrix matrix -> matrix(program, matrix, planes);
+      case Table table -> TablePlanner.plan(program, table, planes);
+    };
   }
 
   /** Plans a chain on the reference evaluator. */

@@ -2,6 +2,7 @@ package dev.tristim.engine.internal.reference;
 
 import dev.tristim.engine.internal.stage.Chain;
 import dev.tristim.engine.internal.stage.Curves;
+import dev.tristim.engine.internal.stage.Dataflow;
 import dev.tristim.engine.internal.stage.Matrix;
 import dev.tristim.engine.internal.stage.Pin;
 import dev.tristim.engine.internal.stage.Stage;
@@ -12,6 +13,7 @@ import java.util.Arrays;
 public final class Reference {
   private final Chain chain;
   private final TableInterpolator tables = new TableInterpolator();
+  private final DataflowEvaluator formulas = new DataflowEvaluator(this::run);
   private double[] current;
   private double[] next;
 
@@ -65,6 +67,7 @@ public final class Reference {
           out[channel] = curves.curves().get(channel).valueAt(in[channel]);
         }
       }
+      case Dataflow flow -> formulas.evaluate(flow, in, out);
       case Matrix matrix -> multiply(matrix, in, out);
       case Table table -> tables.interpolate(table, in, out);
     }

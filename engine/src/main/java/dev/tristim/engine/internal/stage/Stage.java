@@ -1,7 +1,7 @@
 package dev.tristim.engine.internal.stage;
 
 /** One immutable operation on a pixel's channels. */
-public sealed interface Stage permits Curves, Matrix, Table {
+public sealed interface Stage permits Curves, Dataflow, Matrix, Table {
   int inputs();
 
   int outputs();

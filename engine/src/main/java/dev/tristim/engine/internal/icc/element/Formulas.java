@@ -17,8 +17,8 @@ final class Formulas {
   private Formulas() {}
 
   /** Type 6 has seven parameters, although ICC.2 Table 111 gives it the length of six. */
-  static int parameterCount(int functionType, boolean iccMax) {
-    if (functionType >= (iccMax ? PARAMETER_COUNTS.length : VERSION_4_TYPES)) {
+  static int parameterCount(int functionType, boolean version5) {
+    if (functionType >= (version5 ? PARAMETER_COUNTS.length : VERSION_4_TYPES)) {
       throw new UnknownElementException("curve formula " + functionType);
     }
     return PARAMETER_COUNTS[functionType];

@@ -26,7 +26,7 @@ public final class SegmentedCurveReader {
     }
   }
 
-  static Curve read(Block curve, boolean iccMax) {
+  static Curve read(Block curve, boolean version5) {
     int count = curve.u16(8);
     if (count == 0) {
       throw Errors.invalid("it has no segments");
@@ -44,7 +44,8 @@ public final class SegmentedCurveReader {
     for (int i = 0; i < count; i++) {
       Block segment = curve.from(offset);
       if (segment.expectType("parf", "samf").equals("parf")) {
-        double[] parameters = segment.doubles(12, Formulas.parameterCount(segment.u16(8), iccMax));
+        double[] parameters =
+            segment.doubles(12, Formulas.parameterCount(segment.u16(8), version5));
         segments.add(Formulas.curve(segment.u16(8), parameters));
         offset += 12 + 4 * parameters.length;
       } else if (i == 0 || i == count - 1) {

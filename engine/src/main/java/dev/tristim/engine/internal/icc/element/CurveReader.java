@@ -76,7 +76,7 @@ final class CurveReader {
     calculator.expectType("calc");
     Channels.expect(calculator, 1, 1);
     List<Stage> stages = elements.apply(calculator);
-    budget.makeValues(count);
+    budget.sample(stages, count);
     Reference function = new Reference(new Chain(Space.GRAY, Space.GRAY, stages));
     double first = curve.f32(12);
     double last = curve.f32(16);

@@ -75,11 +75,7 @@ public final class ElementReader {
     if (Channels.inputs(element) != inputs) {
       throw Errors.invalid("it takes %d channels, but gets %d", Channels.inputs(element), inputs);
     }
-    for (Stage stage : stages) {
-      if (stage instanceof Curves set) {
-        set.curves().forEach(budget::applyCurve);
-      }
-    }
+    budget.apply(stages);
     return stages;
   }
 
@@ -113,6 +109,9 @@ public final class ElementReader {
       case "xclt" -> List.of(tables.extended(element));
       case "tint" -> List.of(TableReader.tints(element));
       case "smet" -> throw Errors.invalid("a sparse matrix element cannot be part of another");
+      case "tmap" -> List.of(ToneMapReader.read(element, curves, budget));
+      case "XtoJ" -> new AppearanceModel(element).toJab();
+      case "JtoX" -> new AppearanceModel(element).toXyz();
       case "emtx" -> List.of(lateBinding.emissionMatrix(element));
       case "iemx" -> List.of(lateBinding.inverseEmissionMatrix(element));
       case "eobs" -> lateBinding.observer(element, LateBindingReader.Spectra.EMISSION);

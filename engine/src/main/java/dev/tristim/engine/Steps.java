@@ -1,13 +1,14 @@
 package dev.tristim.engine;
 
 import dev.tristim.engine.internal.icc.IccProfile;
-import dev.tristim.engine.internal.icc.TagChoice;
 import dev.tristim.engine.internal.link.LinkStep;
 import dev.tristim.engine.internal.support.Errors;
 import dev.tristim.engine.internal.support.Text;
 import dev.tristim.engine.internal.support.Warnings;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Prepares the steps of a link for the linker. */
 final class Steps {
@@ -27,9 +28,37 @@ final class Steps {
   }
 
   private static LinkStep prepare(Link link, Step step, String place, Warnings warnings) {
-    TagChoice tags = new TagChoice(profile(step, warnings), link.extendedRange(), warnings);
+    IccProfile alternate = step.connectionConditions().map(Profile::icc).orElse(null);
     return new LinkStep(
-        place, step.profile().id(), tags, step.intent().orElse(link.intent()), warnings);
+        place,
+        step,
+        profile(step, warnings),
+        alternate,
+        step.intent().orElse(link.intent()),
+        environment(step),
+        warnings);
+  }
+
+  /** Signatures shorter than four characters are padded with spaces, as in a profile. */
+  private static Map<String, Float> environment(Step step) {
+    Map<String, Float> padded = new HashMap<>();
+    step.environment()
+        .forEach(
+            (name, value) -> {
+              if (name.isEmpty() || name.length() > 4 || name.chars().anyMatch(c -> c > 0xff)) {
+                throw Errors.invalid(
+                    "environment variable %s is not a signature of one to four characters",
+                    Text.quote(name));
+              }
+              if (!Float.isFinite(value)) {
+                throw Errors.invalid("environment variable %s is %s", Text.quote(name), value);
+              }
+              if (padded.put(name + " ".repeat(4 - name.length()), value) != null) {
+                throw Errors.invalid(
+                    "environment variable %s is given twice", Text.quote(name.trim()));
+              }
+            });
+    return padded;
   }
 
   /** Returns the profile whose tags the step runs. */

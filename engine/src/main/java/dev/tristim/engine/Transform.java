@@ -22,7 +22,7 @@ public final class Transform {
 
   private Transform(Link link, PixelFormat inputFormat, PixelFormat outputFormat) {
     Warnings found = new Warnings();
-    chain = Linker.link(Steps.prepare(link, found), link.blackPointCompensation());
+    chain = Linker.link(Steps.prepare(link, found), link);
     input = Errors.in("input format", () -> new Layout(inputFormat, chain.input()));
     output = Errors.in("output format", () -> new Layout(outputFormat, chain.output()));
     int dropped = inputFormat.extraChannels() - outputFormat.extraChannels();

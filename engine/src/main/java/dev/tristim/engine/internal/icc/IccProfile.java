@@ -2,13 +2,19 @@ package dev.tristim.engine.internal.icc;
 
 import dev.tristim.engine.internal.color.Xyz;
 import dev.tristim.engine.internal.icc.tag.Block;
+import dev.tristim.engine.internal.icc.tag.TagArray;
 import dev.tristim.engine.internal.icc.tag.TextReader;
 import dev.tristim.engine.internal.icc.tag.ViewingReader;
 import dev.tristim.engine.internal.spectral.Viewing;
+import dev.tristim.engine.internal.stage.Space;
 import dev.tristim.engine.internal.support.Errors;
 import dev.tristim.engine.internal.support.Text;
 import dev.tristim.engine.internal.support.Warnings;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** An ICC profile whose header and tag table are sound. Tags are decoded when they are needed. */
 public final class IccProfile {
@@ -87,6 +93,49 @@ public final class IccProfile {
   /** Returns the observer and the illuminant of an iccMAX profile. */
   public Viewing viewing() {
     return tags.read("svcn", ViewingReader::read);
+  }
+
+  /**
+   * Returns the space of the spectral white, if there is one. Without a spectral PCS a tag gives
+   * it.
+   */
+  public Optional<Space> spectralWhiteSpace() {
+    if (!tags.has("swpt")) {
+      return Optional.empty();
+    }
+    if (header.spectralSpace().exists()) {
+      return Optional.of(header.spectralSpace());
+    }
+    return Stream.of("sdin", "smwi")
+        .flatMap(
+            signature ->
+                tags
+                    .readIfSound(
+                        signature, tag -> Spaces.spectral(tag, 8, ViewingReader.range(tag, 12)))
+                    .stream())
+        .findFirst();
+  }
+
+  /** Returns the name of each multiplex channel. */
+  public List<String> multiplexNames() {
+    return tags.read(
+        "mcta",
+        tag -> {
+          TagArray array = new TagArray(tag);
+          if (array.size() != header.multiplexSpace().channels()) {
+            throw Errors.invalid(
+                "it has %d names for %d channels",
+                array.size(), header.multiplexSpace().channels());
+          }
+          List<String> names =
+              IntStream.range(0, array.size())
+                  .mapToObj(i -> array.read(i, TextReader::read).orElse(""))
+                  .toList();
+          if (new HashSet<>(names).size() < names.size()) {
+            throw Errors.invalid("two channels have the same name");
+          }
+          return names;
+        });
   }
 
   public String description() {

@@ -37,8 +37,12 @@ public enum ProfileClass {
     return label;
   }
 
-  /** Returns whether the profile has one transform, from its data space to its other space. */
+  /** Returns whether the profile only runs forward, whatever it receives. */
   public boolean isOneWay() {
-    return this == LINK || this == ABSTRACT;
+    return this == LINK || this == ABSTRACT || this == MULTIPLEX_IDENTIFICATION || takesMultiplex();
+  }
+
+  public boolean takesMultiplex() {
+    return this == MULTIPLEX_LINK || this == MULTIPLEX_VISUALIZATION;
   }
 }

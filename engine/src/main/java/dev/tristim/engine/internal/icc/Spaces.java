@@ -48,24 +48,27 @@ final class Spaces {
         tags.readIfSound(Header.EXACT_RANGE_TAG, tag -> tag.doubles(8, 2))
             .map(ends -> new SpectralRange(ends[0], ends[1], stored.bands()))
             .orElse(stored);
-    String kind = file.signature(100).substring(0, 2);
-    Space space =
-        switch (kind) {
-          case "rs" -> Space.spectral(Space.Kind.REFLECTANCE, range);
-          case "ts" -> Space.spectral(Space.Kind.TRANSMITTANCE, range);
-          case "es" -> Space.spectral(Space.Kind.EMISSION, range);
-          case "bs", "sm" ->
-              Space.spectral(Space.Kind.BISPECTRAL, range, ViewingReader.range(file, 110));
-          default ->
-              throw Errors.invalid("spectral space %s is unknown", Text.quote(file.signature(100)));
-        };
+    Space space = spectral(file, 100, range);
     // For sparse matrices the count is only the size of a buffer.
-    if (!kind.equals("sm") && file.u16(102) != space.channels()) {
+    if (!file.signature(100).startsWith("sm") && file.u16(102) != space.channels()) {
       throw Errors.invalid(
           "the spectral space has %d channels, but its range gives %d",
           file.u16(102), space.channels());
     }
     return space;
+  }
+
+  /** Reads a spectral signature that is followed by its ranges, the first of which is given. */
+  static Space spectral(Block block, int offset, SpectralRange range) {
+    return switch (block.signature(offset).substring(0, 2)) {
+      case "rs" -> Space.spectral(Space.Kind.REFLECTANCE, range);
+      case "ts" -> Space.spectral(Space.Kind.TRANSMITTANCE, range);
+      case "es" -> Space.spectral(Space.Kind.EMISSION, range);
+      case "bs", "sm" ->
+          Space.spectral(Space.Kind.BISPECTRAL, range, ViewingReader.range(block, offset + 10));
+      default ->
+          throw Errors.invalid("spectral space %s is unknown", Text.quote(block.signature(offset)));
+    };
   }
 
   /** Reads the header's multiplex connection space (ICC.2 7.2.24). */

@@ -1,44 +1,53 @@
 package dev.tristim.engine.internal.icc;
 
 import dev.tristim.engine.Intent;
+import dev.tristim.engine.TransformType;
 import dev.tristim.engine.internal.icc.element.ElementContext;
-import dev.tristim.engine.internal.icc.element.ElementReader;
-import dev.tristim.engine.internal.icc.element.UnknownElementException;
-import dev.tristim.engine.internal.icc.tag.LutReader;
 import dev.tristim.engine.internal.stage.Chain;
 import dev.tristim.engine.internal.stage.Space;
 import dev.tristim.engine.internal.support.Errors;
-import dev.tristim.engine.internal.support.Text;
 import dev.tristim.engine.internal.support.Warnings;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** Picks and lowers the tags that serve a direction and an intent (ICC.1 8.10). */
+/** Picks and lowers the tags of one profile, by the rules of its version. It serves one thread. */
 public final class TagChoice {
   private final IccProfile profile;
-  private final boolean extendedRange;
-  private final Warnings warnings;
-  private final Map<String, Optional<Chain>> chainsByTag = new HashMap<>();
+  private final TagLowering lowering;
+  private final Version4Tags version4;
+  private final Version5Tags version5;
 
+  /** Chooses among a profile's tags outside any link. */
   public TagChoice(IccProfile profile, boolean extendedRange, Warnings warnings) {
+    this(
+        profile,
+        extendedRange,
+        new ElementContext(profile.header().rules() == 5, Map.of(), profile::viewing, warnings));
+  }
+
+  public TagChoice(IccProfile profile, boolean extendedRange, ElementContext context) {
     this.profile = profile;
-    this.extendedRange = extendedRange;
-    this.warnings = warnings;
+    lowering = new TagLowering(profile, context);
+    version4 = new Version4Tags(profile, lowering, extendedRange, context.warnings());
+    version5 = new Version5Tags(profile, lowering, context.warnings());
   }
 
   public IccProfile profile() {
     return profile;
   }
 
+  private boolean isVersion5() {
+    return profile.header().rules() == 5;
+  }
+
+  private boolean isNamed() {
+    return profile.header().profileClass() == ProfileClass.NAMED;
+  }
+
   /** Returns whether the profile has a matrix and curves, or a grey curve. */
   public boolean hasShaper() {
-    return ShaperModel.isPresent(profile);
+    return !isVersion5() && ShaperModel.isPresent(profile);
   }
 
   /** Returns whether the profile has a table of its own for the intent. */
@@ -46,122 +55,78 @@ public final class TagChoice {
     return profile.tags().has(direction.lutTag(intent));
   }
 
-  /** Returns whether {@link #lower} has any tag to choose from. */
+  /** Returns whether the profile has any colorimetric transform in this direction. */
   public boolean runs(Direction direction) {
-    return hasShaper() || !presentTags(direction).isEmpty();
+    return runs(direction, TransformType.DEFAULT, false);
   }
 
+  /** Returns whether {@link #lower} has any tag to choose from. */
+  public boolean runs(Direction direction, TransformType type, boolean spectral) {
+    if (isNamed()) {
+      return spectral
+          ? profile.header().spectralSpace().exists()
+          : profile.header().connectionSpace().exists() || direction == Direction.REVERSE;
+    }
+    if (isVersion5()) {
+      return version5.runs(direction, type, spectral);
+    }
+    return type == TransformType.DEFAULT
+        && !spectral
+        && (hasShaper() || !presentTags(direction).isEmpty());
+  }
+
+  /** Lowers the colorimetric transform. */
   public Lowered lower(Direction direction, Intent intent) {
-    if (profile.header().profileClass() == ProfileClass.NAMED) {
-      throw Errors.invalid("a named-colour profile holds no transform for pixels");
-    }
-    for (String signature : ownTags(direction, intent)) {
-      Optional<Lowered> lowered = lowerTag(direction, signature);
-      if (lowered.isPresent()) {
-        return lowered.get();
-      }
-    }
-    return fallBack(direction, intent);
+    return lower(direction, intent, TransformType.DEFAULT, false);
   }
 
-  /** Returns the tags that are meant for the intent, best first. */
-  List<String> ownTags(Direction direction, Intent intent) {
-    List<String> own =
-        new ArrayList<>(List.of(direction.floatTag(intent), direction.lutTag(intent)));
-    if (profile.header().profileClass().isOneWay()) {
-      // Its one transform was made for the intent in its header, whatever is asked for now.
-      own.addAll(List.of(direction.floatTag(0), direction.lutTag(0)));
+  public Lowered lower(Direction direction, Intent intent, TransformType type, boolean spectral) {
+    if (spectral && !profile.header().spectralSpace().exists()) {
+      throw Errors.invalid("it has no spectral connection space");
     }
-    return own;
+    if (type != TransformType.DEFAULT && (isNamed() || !isVersion5())) {
+      throw Errors.invalid("it has no transform of type %s", type);
+    }
+    if (isNamed()) {
+      return namedColors(spectral);
+    }
+    return isVersion5()
+        ? version5.lower(direction, intent, type, spectral)
+        : version4.lower(direction, intent);
   }
 
-  private Lowered fallBack(Direction direction, Intent intent) {
-    String missing =
-        "there is no usable "
-            + direction.lutTag(intent)
-            + " tag for "
-            + intent.name().toLowerCase(Locale.ROOT).replace('_', ' ')
-            + " intent; ";
-    List<String> present = presentTags(direction);
-    if (hasShaper() && !present.contains(direction.lutTag(0))) {
-      if (!present.isEmpty()) {
-        warnings.add(missing + "the tone curves are used instead");
-      }
-      return new Lowered(new ShaperModel(profile, extendedRange, warnings).lower(direction), false);
-    }
-    for (String signature : present) {
-      Optional<Lowered> lowered = lowerTag(direction, signature);
-      if (lowered.isPresent()) {
-        warnings.add(missing + signature + " is used instead");
-        return lowered.get();
-      }
-    }
-    throw Errors.invalid("%s", whyUnusable(direction));
-  }
-
-  private String whyUnusable(Direction direction) {
+  /** Names are looked up outside the chain, which starts or ends with their values. */
+  private Lowered namedColors(boolean spectral) {
     Header header = profile.header();
-    List<String> reasons =
-        new ArrayList<>(List.of(TagTable.place(direction.lutTag(0)) + " is missing"));
-    presentTags(direction)
-        .forEach(tag -> reasons.add(TagTable.place(tag) + " has an unknown processing element"));
-    List<String> absent =
-        ShaperModel.tags(header).stream()
-            .filter(tag -> !profile.tags().has(tag))
-            .map(Text::quote)
-            .toList();
-    if (!absent.isEmpty()) {
-      reasons.add("the tone curve model lacks " + String.join(", ", absent));
-    }
-    return "it has no transform from "
-        + direction.input(header).name()
-        + " to "
-        + direction.output(header).name()
-        + (direction == Direction.REVERSE ? ", so it cannot be a destination: " : ": ")
-        + String.join(", and ", reasons);
+    Space space =
+        spectral
+            ? header.spectralSpace()
+            : header.connectionSpace().exists() ? header.connectionSpace() : Space.LAB;
+    return new Lowered(Chain.identity(space), isVersion5() && header.absoluteIntent());
   }
 
-  /** Returns the direction's tags in the order in which they stand in for a missing one. */
-  List<String> presentTags(Direction direction) {
-    return Stream.concat(
-            IntStream.range(0, 3).mapToObj(direction::lutTag),
-            IntStream.range(0, 4).mapToObj(direction::floatTag))
-        .filter(profile.tags()::has)
-        .toList();
+  /** Returns the transform that an HDR profile has for an SDR destination, if it has one. */
+  public Optional<Chain> hdrToSdr(Intent intent) {
+    return version5.hdrToSdr(intent);
   }
 
-  /** Returns nothing if the tag is absent or holds an unknown element. A broken tag is an error. */
-  Optional<Lowered> lowerTag(Direction direction, String signature) {
-    if (!profile.tags().has(signature)) {
-      return Optional.empty();
-    }
-    return chainsByTag
-        .computeIfAbsent(signature, _ -> decode(direction, signature))
-        .map(chain -> new Lowered(chain, signature.endsWith("3")));
+  /** Returns the tags of a v2 or v4 profile that are meant for the intent, best first. */
+  public List<String> ownTags(Direction direction, Intent intent) {
+    return version4.ownTags(direction, intent);
   }
 
-  private Optional<Chain> decode(Direction direction, String signature) {
-    Space input = direction.input(profile.header());
-    Space output = direction.output(profile.header());
-    Warnings inTag = warnings.in(TagTable.place(signature));
-    try {
-      return Optional.of(
-          profile
-              .tags()
-              .read(
-                  signature,
-                  tag ->
-                      tag.signature(0).equals("mpet")
-                          ? ElementReader.read(
-                              tag,
-                              input,
-                              output,
-                              new ElementContext(
-                                  profile.header().rules() == 5, Map.of(), profile::viewing, inTag))
-                          : LutReader.read(tag, input, output, inTag)));
-    } catch (UnknownElementException e) {
-      inTag.add(e.getMessage() + ", so the tag is not used");
-      return Optional.empty();
-    }
+  /** Returns the direction's colour tags in the order in which they stand in for a missing one. */
+  public List<String> presentTags(Direction direction) {
+    return version4.presentTags(direction);
+  }
+
+  /** Lowers one of {@link #presentTags}, unless it holds an unknown element. */
+  public Optional<Lowered> lowerTag(Direction direction, String signature) {
+    return isVersion5() ? lowerAnyTag(signature) : version4.lowerTag(direction, signature);
+  }
+
+  /** Lowers any transform tag of an iccMAX profile, if a link could use it. */
+  public Optional<Lowered> lowerAnyTag(String signature) {
+    return version5.lowerBySignature(signature);
   }
 }

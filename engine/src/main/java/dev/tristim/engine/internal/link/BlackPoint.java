@@ -26,9 +26,12 @@ final class BlackPoint {
   private final TagChoice tags;
   private final Intent intent;
 
-  BlackPoint(LinkStep step, Intent intent) {
-    this.step = step;
-    this.tags = step.tags();
+  private final Xyz white;
+
+  BlackPoint(Leg leg, Intent intent) {
+    this.step = leg.step();
+    this.tags = leg.tags();
+    this.white = leg.conditions().white();
     this.intent = intent;
   }
 
@@ -37,10 +40,12 @@ final class BlackPoint {
   }
 
   /** Returns the scaling of XYZ that takes one black to the other and keeps white. */
-  static Matrix compensation(Xyz sourceBlack, Xyz destinationBlack) {
-    double[] white = Xyz.D50.toArray();
-    double[] from = sourceBlack.toArray();
-    double[] to = destinationBlack.toArray();
+  static Matrix compensation(Xyz sourceBlack, Xyz destinationBlack, Xyz under) {
+    double[] white = under.toArray();
+    // Both blacks are neutrals of D50.
+    Matrix neutrals = Xyz.D50.scalingTo(under);
+    double[] from = sourceBlack.through(neutrals).toArray();
+    double[] to = destinationBlack.through(neutrals).toArray();
     double[] scales = new double[3];
     double[] offsets = new double[3];
     for (int i = 0; i < 3; i++) {
@@ -60,7 +65,10 @@ final class BlackPoint {
     Header header = step.header();
     boolean press =
         header.profileClass() == ProfileClass.OUTPUT && header.dataSpace().kind() == Space.Kind.INK;
-    if (press && intent == Intent.RELATIVE_COLORIMETRIC && tags.runs(Direction.REVERSE)) {
+    if (press
+        && intent == Intent.RELATIVE_COLORIMETRIC
+        && tags.runs(Direction.REVERSE)
+        && tags.runs(Direction.FORWARD)) {
       // Every ink at full would pass the ink limit; the perceptual table knows the real black.
       return neutral(Reference.evaluate(roundTrip(Intent.PERCEPTUAL), 0, 0, 0)[0]);
     }
@@ -72,7 +80,7 @@ final class BlackPoint {
       return asSource();
     }
     if (!tags.runs(Direction.FORWARD)) {
-      return unknown("it has no table back from the device");
+      return unknown("it has no colorimetric table from the device");
     }
     double[] ramp = returnedRamp();
     double darkest = ramp[0];
@@ -119,14 +127,14 @@ final class BlackPoint {
   /** Returns Lab to the device under an intent, and back colorimetrically. */
   private Chain roundTrip(Intent outward) {
     Chain out = tags.lower(Direction.REVERSE, outward).chain();
-    return Cielab.convert(Space.LAB, out.input(), Xyz.D50)
+    return Cielab.convert(Space.LAB, out.input(), white)
         .then(out)
         .then(toLab(Intent.RELATIVE_COLORIMETRIC));
   }
 
   private Chain toLab(Intent inward) {
     Chain in = tags.lower(Direction.FORWARD, inward).chain();
-    return in.then(Cielab.convert(in.output(), Space.LAB, Xyz.D50));
+    return in.then(Cielab.convert(in.output(), Space.LAB, white));
   }
 
   private Xyz darkestDeviceValue(Intent inward) {
@@ -135,7 +143,7 @@ final class BlackPoint {
       return unknown("its space has no darkest value");
     }
     if (!tags.runs(Direction.FORWARD)) {
-      return unknown("it has no table back from the device");
+      return unknown("it has no colorimetric table from the device");
     }
     // Either end may be the dark one: n channels can be lights, and RGB can be a negative.
     Chain toLab = toLab(inward);

@@ -3,28 +3,44 @@ package dev.tristim.engine.internal.link;
 import dev.tristim.engine.Intent;
 import dev.tristim.engine.internal.color.Cielab;
 import dev.tristim.engine.internal.color.Xyz;
+import dev.tristim.engine.internal.icc.Conditions;
 import dev.tristim.engine.internal.icc.Direction;
+import dev.tristim.engine.internal.optimize.Optimizer;
 import dev.tristim.engine.internal.stage.Chain;
 import dev.tristim.engine.internal.stage.Matrix;
 import dev.tristim.engine.internal.stage.Space;
 import dev.tristim.engine.internal.support.Errors;
 import java.util.List;
-import java.util.stream.IntStream;
 
-/** What happens to the values between two legs. */
-final class Connection {
-  private Connection() {}
-
-  static Chain between(Leg source, Leg destination, boolean blackPointCompensation) {
-    Space from = source.chain().output();
-    Space to = destination.chain().input();
-    if (from.isColorimetric() && to.isColorimetric()) {
-      return inXyz(from, adjustment(source, destination, blackPointCompensation), to);
+/**
+ * What happens to the values between two legs (ICC.2 A.3).
+ *
+ * <p>The destination's intent rules the connection, as in Little CMS. An absolute source is
+ * honoured on its own too, so either way of asking for a proof with the paper's colour gives one.
+ */
+record Connection(
+    Leg source, Leg destination, boolean blackPointCompensation, boolean matchLuminance) {
+  Chain chain() {
+    Space from = source.output();
+    Space to = destination.input();
+    if (to.isColorimetric() && (from.isColorimetric() || from.isSpectral()) && !isData()) {
+      return colorimetric(from, to);
+    }
+    if (SpectralConnection.isPossible(from, to)) {
+      Chain resampled =
+          source.step().attempt(() -> SpectralConnection.between(from, to, source.conditions()));
+      return MediaWhite.leaving(source, from, isAbsolute())
+          .then(resampled)
+          .then(MediaWhite.entering(destination, to, destination.step().isAbsolute()));
+    }
+    if (from.kind() == Space.Kind.MULTIPLEX && to.kind() == Space.Kind.MULTIPLEX) {
+      return new Chain(
+          from, to, List.of(MultiplexRouting.between(source.step(), destination.step())));
     }
     if (!isSameDeviceSpace(from, to)) {
       throw Errors.invalid(
           "the steps do not connect: %s gives %s, but %s takes %s",
-          source.step().place(), from.name(), destination.step().place(), to.name());
+          source.step().place(), from.describe(), destination.step().place(), to.describe());
     }
     return new Chain(from, to, List.of());
   }
@@ -33,68 +49,94 @@ final class Connection {
    * Returns what happens after the last leg: a link may end in absolute connection-space values.
    */
   static Chain toCaller(Leg last) {
-    Space space = last.chain().output();
-    if (last.direction() == Direction.REVERSE || !space.isColorimetric()) {
+    Space space = last.output();
+    if (last.direction() == Direction.REVERSE || !(space.isColorimetric() || space.isSpectral())) {
       return Chain.identity(space);
     }
-    return inXyz(space, whiteScaling(last, last.step().isAbsolute()), space);
+    if (space.isSpectral()) {
+      return MediaWhite.leaving(last, space, last.step().isAbsolute());
+    }
+    Xyz white = last.step().attempt(last.conditions()::white);
+    return throughXyz(
+        space, white, MediaWhite.leaving(last, Space.XYZ, last.step().isAbsolute()), space, white);
   }
 
-  /** A space of n unnamed channels stands for any device space with that many. */
+  /** Returns whether Lab or XYZ pass from one profile's data side to another's. */
+  private boolean isData() {
+    return destination.direction() == Direction.FORWARD
+        && !destination.step().header().profileClass().isOneWay();
+  }
+
+  private boolean isAbsolute() {
+    return source.step().isAbsolute() || destination.step().isAbsolute();
+  }
+
   private static boolean isSameDeviceSpace(Space from, Space to) {
     return from.equals(to)
         || (from.channels() == to.channels()
-            && !from.isColorimetric()
-            && !to.isColorimetric()
-            && (from.name().endsWith("CLR") || to.name().endsWith("CLR")));
+            && from.isDevice()
+            && to.isDevice()
+            && (from.isUnnamed() || to.isUnnamed()));
   }
 
-  /**
-   * The destination's intent rules the connection, as in Little CMS. An absolute source is honoured
-   * on its own too, so either way of asking for a proof with the paper's colour gives one.
-   */
-  private static Matrix adjustment(Leg source, Leg destination, boolean blackPointCompensation) {
-    boolean intoAbsolute = destination.step().isAbsolute();
-    boolean absolute = intoAbsolute || source.step().isAbsolute();
-    Matrix scaling =
-        whiteScaling(source, absolute)
-            .then(whiteScaling(destination, intoAbsolute).inverse().orElseThrow());
-    if (absolute || !blackPointCompensation) {
-      return scaling;
+  private Chain colorimetric(Space from, Space to) {
+    Conditions sourceConditions = source.conditions();
+    Conditions conditions = destination.step().attempt(destination.conditions()::atSource);
+    Xyz sourceWhite = source.step().attempt(sourceConditions::white);
+    Xyz white = destination.step().attempt(conditions::white);
+    Chain xyz = MediaWhite.leaving(source, from.isSpectral() ? from : Space.XYZ, isAbsolute());
+    if (from.isSpectral()) {
+      xyz = xyz.then(source.step().attempt(() -> SpectralConnection.toXyz(from, sourceConditions)));
     }
-    Intent intent = destination.step().intent();
-    Xyz sourceBlack = source.step().attempt(() -> new BlackPoint(source.step(), intent).asSource());
-    Xyz destinationBlack =
-        destination
-            .step()
-            .attempt(() -> new BlackPoint(destination.step(), intent).asDestination());
-    return scaling.then(BlackPoint.compensation(sourceBlack, destinationBlack));
+    if (!sourceConditions.matches(conditions)) {
+      xyz =
+          xyz.then(
+                  source
+                      .step()
+                      .attempt(
+                          () ->
+                              sourceConditions.toStandard(
+                                  source.step().environment(), source.step().warnings())))
+              .then(
+                  destination
+                      .step()
+                      .attempt(
+                          () ->
+                              conditions.fromStandard(
+                                  destination.step().environment(),
+                                  destination.step().warnings())));
+    }
+    if (matchLuminance) {
+      double ratio =
+          source.step().attempt(sourceConditions::luminance)
+              / destination.step().attempt(conditions::luminance);
+      xyz = xyz.then(inXyz(Matrix.diagonal(ratio, ratio, ratio)));
+    }
+    if (blackPointCompensation && !isAbsolute()) {
+      Intent intent = destination.step().intent();
+      Xyz sourceBlack = source.step().attempt(() -> new BlackPoint(source, intent).asSource());
+      Xyz destinationBlack =
+          destination.step().attempt(() -> new BlackPoint(destination, intent).asDestination());
+      xyz = xyz.then(inXyz(BlackPoint.compensation(sourceBlack, destinationBlack, white)));
+    }
+    xyz = xyz.then(MediaWhite.entering(destination, Space.XYZ, destination.step().isAbsolute()));
+    return from.isSpectral()
+        ? xyz.then(Cielab.convert(Space.XYZ, to, white))
+        : throughXyz(from, sourceWhite, xyz, to, white);
   }
 
-  /** Returns the scaling from a leg's own values to absolute or to media-relative ones. */
-  private static Matrix whiteScaling(Leg leg, boolean absolute) {
-    if (absolute) {
-      return Xyz.D50.scalingTo(leg.mediaWhite());
-    }
-    Xyz white =
-        leg.lowered().absolute()
-            ? leg.step().attempt(leg.step().tags().profile()::mediaWhite)
-            : Xyz.D50;
-    return white.scalingTo(Xyz.D50);
+  private static Chain inXyz(Matrix matrix) {
+    return new Chain(Space.XYZ, Space.XYZ, List.of(matrix));
   }
 
-  private static Chain inXyz(Space from, Matrix adjustment, Space to) {
-    boolean changesNothing =
-        IntStream.range(0, 3)
-            .allMatch(
-                i ->
-                    Math.abs(adjustment.coefficient(i, i) - 1) < 1e-12
-                        && Math.abs(adjustment.offset(i)) < 1e-12);
-    if (changesNothing) {
-      return Cielab.convert(from, to, Xyz.D50);
+  /** Lab stays Lab where nothing happens to it in XYZ. */
+  private static Chain throughXyz(
+      Space from, Xyz fromWhite, Chain adjustment, Space to, Xyz toWhite) {
+    if (fromWhite.equals(toWhite) && Optimizer.optimize(adjustment).stages().isEmpty()) {
+      return Cielab.convert(from, to, toWhite);
     }
-    return Cielab.convert(from, Space.XYZ, Xyz.D50)
-        .then(new Chain(Space.XYZ, Space.XYZ, List.of(adjustment)))
-        .then(Cielab.convert(Space.XYZ, to, Xyz.D50));
+    return Cielab.convert(from, Space.XYZ, fromWhite)
+        .then(adjustment)
+        .then(Cielab.convert(Space.XYZ, to, toWhite));
   }
 }

@@ -1,16 +1,19 @@
 package dev.tristim.engine.internal.link;
 
-import dev.tristim.engine.internal.icc.Direction;
+import dev.tristim.engine.Link;
+import dev.tristim.engine.internal.icc.Header;
 import dev.tristim.engine.internal.icc.ProfileClass;
 import dev.tristim.engine.internal.stage.Chain;
 import dev.tristim.engine.internal.support.Errors;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Turns the steps of a link into one chain. */
 public final class Linker {
   private Linker() {}
 
-  public static Chain link(List<LinkStep> steps, boolean blackPointCompensation) {
+  /** Takes the options that hold for every step from the link. */
+  public static Chain link(List<LinkStep> steps, Link options) {
     if (steps.isEmpty()) {
       throw Errors.invalid("a link needs at least one step");
     }
@@ -23,23 +26,21 @@ public final class Linker {
       }
       return Chain.identity(steps.getFirst().header().dataSpace());
     }
-    Leg previous = leg(steps.getFirst(), Direction.FORWARD);
-    Chain chain = previous.chain();
-    WhitePin white = new WhitePin(previous);
-    for (int i = 1; i < steps.size(); i++) {
-      LinkStep step = steps.get(i);
-      boolean reverse = chain.output().isColorimetric() && !step.header().profileClass().isOneWay();
-      Leg leg = leg(step, reverse ? Direction.REVERSE : Direction.FORWARD);
+    List<Leg> legs = Legs.of(steps, options.extendedRange());
+    List<Chain> parts = new ArrayList<>(List.of(legs.getFirst().chain()));
+    WhitePin white = new WhitePin(legs);
+    for (int i = 1; i < legs.size(); i++) {
+      boolean compensate =
+          options.blackPointCompensation() || alwaysCompensates(steps.subList(i, steps.size()));
       Chain connection =
-          Connection.between(
-              previous,
-              leg,
-              blackPointCompensation || alwaysCompensates(steps.subList(i, steps.size())));
-      chain = chain.then(connection).then(leg.chain());
-      white.follow(connection, leg);
-      previous = leg;
+          new Connection(legs.get(i - 1), legs.get(i), compensate, options.matchLuminance())
+              .chain();
+      parts.add(connection);
+      parts.add(legs.get(i).chain());
+      white.follow(connection, legs.get(i));
     }
-    chain = chain.then(Connection.toCaller(previous));
+    parts.add(Connection.toCaller(legs.getLast()));
+    Chain chain = Geometry.join(legs, parts);
     return chain.withPin(white.pin(chain));
   }
 
@@ -59,15 +60,12 @@ public final class Linker {
   }
 
   private static boolean isRoundTrip(List<LinkStep> steps) {
-    ProfileClass profileClass = steps.getFirst().header().profileClass();
+    Header header = steps.getFirst().header();
     return steps.size() == 2
-        && steps.getFirst().profileId().equals(steps.getLast().profileId())
-        && !profileClass.isOneWay()
-        && profileClass != ProfileClass.NAMED;
-  }
-
-  private static Leg leg(LinkStep step, Direction direction) {
-    return new Leg(
-        step, direction, step.attempt(() -> step.tags().lower(direction, step.intent())));
+        && steps.getFirst().options().profile().equals(steps.getLast().options().profile())
+        && steps.stream().allMatch(LinkStep::isPlain)
+        && !header.profileClass().isOneWay()
+        && header.profileClass() != ProfileClass.NAMED
+        && header.dataSpace().exists();
   }
 }

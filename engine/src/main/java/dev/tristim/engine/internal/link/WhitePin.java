@@ -1,5 +1,6 @@
 package dev.tristim.engine.internal.link;
 
+import dev.tristim.engine.internal.color.Cielab;
 import dev.tristim.engine.internal.color.Xyz;
 import dev.tristim.engine.internal.icc.Direction;
 import dev.tristim.engine.internal.icc.Header;
@@ -37,13 +38,24 @@ final class WhitePin {
 
   private final Space source;
   private double[] color;
-  private final boolean possible;
+  private boolean possible;
   private boolean tinted;
   private boolean pinned;
 
-  WhitePin(Leg first) {
-    source = first.chain().input();
-    possible = source.kind() != Space.Kind.OTHER;
+  WhitePin(List<Leg> legs) {
+    Leg first = legs.getFirst();
+    source = first.input();
+    // Of n unnamed channels, only those of a device are inks.
+    boolean known =
+        source.isUnnamed()
+            ? first.step().isDevice() || first.step().header().profileClass().isOneWay()
+            : source.isColorimetric()
+                || source.kind() == Space.Kind.LIGHT
+                || source.kind() == Space.Kind.INK;
+    possible =
+        known
+            && first.step().header().profileClass() != ProfileClass.NAMED
+            && legs.stream().noneMatch(Leg::takesGeometry);
     color = white(source);
     follow(Chain.identity(source), first);
   }
@@ -58,7 +70,15 @@ final class WhitePin {
   }
 
   void follow(Chain connection, Leg leg) {
+    if (!possible) {
+      return;
+    }
     color = Reference.evaluate(connection, color);
+    if (source.isUnnamed() && connection.output().isColorimetric() && isDark(connection.output())) {
+      // The channels are lights, as in a camera, so zero is not their white.
+      possible = false;
+      return;
+    }
     double distanceBefore = distanceFromWhite(connection.output());
     color = Reference.evaluate(leg.chain(), color);
     Space space = leg.chain().output();
@@ -68,14 +88,13 @@ final class WhitePin {
         leg.step().isAbsolute()
             || (header.profileClass().isOneWay()
                 && distanceFromWhite(space) > distanceBefore + TINT);
-    if (!possible
-        || tinted
-        || (space.kind() != Space.Kind.INK && space.kind() != Space.Kind.LIGHT)) {
+    if (tinted || (space.kind() != Space.Kind.INK && space.kind() != Space.Kind.LIGHT)) {
       return;
     }
     boolean prints =
         leg.direction() == Direction.REVERSE
-            && (space.kind() == Space.Kind.INK || header.profileClass() == ProfileClass.OUTPUT);
+            && ((space.kind() == Space.Kind.INK && !space.isUnnamed())
+                || header.profileClass() == ProfileClass.OUTPUT);
     double distance = distanceFromWhite(space);
     if (prints && distance > VISIBLE) {
       leg.step()
@@ -94,6 +113,10 @@ final class WhitePin {
     }
   }
 
+  private boolean isDark(Space space) {
+    return (space.kind() == Space.Kind.LAB ? color[0] : Cielab.lightness(color[1])) < 50;
+  }
+
   private double distanceFromWhite(Space space) {
     double[] white = white(space);
     return IntStream.range(0, white.length)
@@ -104,7 +127,7 @@ final class WhitePin {
 
   /** Returns the pin for the whole link, if white was moved on its way. */
   @Nullable Pin pin(Chain chain) {
-    if (!pinned) {
+    if (!possible || !pinned) {
       return null;
     }
     double[] white = white(source);

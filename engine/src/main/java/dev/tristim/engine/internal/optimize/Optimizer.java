@@ -91,7 +91,8 @@ public final class Optimizer {
   /** Moves the straight lines at the end of curves into the matrix after them. */
   private static Optional<List<Stage>> scaleMatrixInputs(Stage first, Stage second) {
     if (first instanceof Curves curves && second instanceof Matrix matrix) {
-      return splitLines(curves, false).map(split -> List.of(split.rest, split.lines.then(matrix)));
+      return splitLines(curves, false)
+          .map(split -> List.of(split.rest, matrix.withScaledInputs(split.slopes, split.offsets)));
     }
     return Optional.empty();
   }
@@ -99,12 +100,14 @@ public final class Optimizer {
   /** Moves the straight lines at the start of curves into the matrix before them. */
   private static Optional<List<Stage>> scaleMatrixOutputs(Stage first, Stage second) {
     if (first instanceof Matrix matrix && second instanceof Curves curves) {
-      return splitLines(curves, true).map(split -> List.of(matrix.then(split.lines), split.rest));
+      return splitLines(curves, true)
+          .map(split -> List.of(matrix.withScaledOutputs(split.slopes, split.offsets), split.rest));
     }
     return Optional.empty();
   }
 
-  private record Split(Matrix lines, Curves rest) {}
+  @SuppressWarnings("ArrayRecordComponent") // Made and used at once, and never compared.
+  private record Split(double[] slopes, double[] offsets, Curves rest) {}
 
   private static Optional<Split> splitLines(Curves curves, boolean atStart) {
     double[] slopes = new double[curves.inputs()];
@@ -122,9 +125,7 @@ public final class Optimizer {
         found = true;
       }
     }
-    return found
-        ? Optional.of(new Split(Matrix.diagonal(slopes, offsets), new Curves(rest)))
-        : Optional.empty();
+    return found ? Optional.of(new Split(slopes, offsets, new Curves(rest))) : Optional.empty();
   }
 
   private static Optional<List<Stage>> dropClipBeforeTable(Stage first, Stage second) {

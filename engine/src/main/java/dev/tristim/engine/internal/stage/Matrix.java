@@ -78,6 +78,26 @@ public final class Matrix implements Stage {
     return new Matrix(inputs, product, shifted);
   }
 
+  /** Returns the matrix that scales and shifts each input, and then does this. */
+  public Matrix withScaledInputs(double[] scales, double[] shifts) {
+    double[] scaled = new double[coefficients.length];
+    double[] shifted = offsets.clone();
+    for (int i = 0; i < scaled.length; i++) {
+      scaled[i] = coefficients[i] * scales[i % inputs];
+      shifted[i / inputs] += coefficients[i] * shifts[i % inputs];
+    }
+    return new Matrix(inputs, scaled, shifted);
+  }
+
+  /** Returns the matrix that does this, and then scales and shifts each output. */
+  public Matrix withScaledOutputs(double[] scales, double[] shifts) {
+    double[] scaled = new double[coefficients.length];
+    double[] shifted = new double[offsets.length];
+    Arrays.setAll(scaled, i -> coefficients[i] * scales[i / inputs]);
+    Arrays.setAll(shifted, row -> offsets[row] * scales[row] + shifts[row]);
+    return new Matrix(inputs, scaled, shifted);
+  }
+
   /** Returns the inverse of a 3x3 matrix, offsets included, unless it is singular. */
   public Optional<Matrix> inverse() {
     if (inputs != 3 || outputs() != 3) {

@@ -5,6 +5,8 @@ import dev.tristim.engine.internal.support.Errors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the channels between two stages mean.
@@ -12,8 +14,10 @@ import java.util.Locale;
  * @param name as in an ICC header, without the padding
  * @param ranges the wavelengths of a spectral space; for a bi-spectral one, those of its rows and
  *     then those of its columns, the incident light
+ * @param tail the space of the last channels, if angles or positions come before them
  */
-public record Space(String name, int channels, Kind kind, List<SpectralRange> ranges) {
+public record Space(
+    String name, int channels, Kind kind, List<SpectralRange> ranges, @Nullable Space tail) {
   public static final int MAX_CHANNELS = 65535;
 
   /** What a header's empty field stands for. */
@@ -50,7 +54,7 @@ public record Space(String name, int channels, Kind kind, List<SpectralRange> ra
   }
 
   public Space(String name, int channels, Kind kind) {
-    this(name, channels, kind, List.of());
+    this(name, channels, kind, List.of(), null);
   }
 
   /** Returns a spectral space, which takes two ranges if it is bi-spectral. */
@@ -59,7 +63,7 @@ public record Space(String name, int channels, Kind kind, List<SpectralRange> ra
         Arrays.stream(ranges).mapToLong(SpectralRange::bands).reduce(1, Math::multiplyExact);
     Errors.checkLimit(channels, MAX_CHANNELS, "spectral channels");
     String name = kind == Kind.BISPECTRAL ? "bi-spectral" : kind.name().toLowerCase(Locale.ROOT);
-    return new Space(name, (int) channels, kind, List.of(ranges));
+    return new Space(name, (int) channels, kind, List.of(ranges), null);
   }
 
   public boolean exists() {
@@ -77,7 +81,32 @@ public record Space(String name, int channels, Kind kind, List<SpectralRange> ra
 
   /** Returns the space with further channels, such as angles, before its own. */
   public Space withLeading(int count) {
-    return new Space(count + "+" + name, count + channels, Kind.OTHER);
+    return new Space(count + "+" + name, count + channels, Kind.OTHER, List.of(), this);
+  }
+
+  public Space withoutLeading() {
+    return tail == null ? this : tail;
+  }
+
+  public boolean isDevice() {
+    return kind == Kind.LIGHT || kind == Kind.INK || kind == Kind.OTHER;
+  }
+
+  /** Returns whether the space says only how many channels it has, and so stands for any such. */
+  public boolean isUnnamed() {
+    return name.endsWith("CLR") || name.startsWith("nc");
+  }
+
+  /** Returns the name with any wavelengths, for messages. */
+  public String describe() {
+    return isSpectral()
+        ? name
+            + " spectra ("
+            + ranges.stream()
+                .map(SpectralRange::toString)
+                .collect(Collectors.joining(", lit from "))
+            + ")"
+        : name;
   }
 
   public boolean isColorimetric() {
@@ -93,6 +122,9 @@ public record Space(String name, int channels, Kind kind, List<SpectralRange> ra
 
   /** Returns the curve from an integer encoding, scaled to 0..1, to a channel's own units. */
   public Curve.Linear decoding(int channel) {
+    if (tail != null && channel >= channels - tail.channels) {
+      return tail.decoding(channel - (channels - tail.channels));
+    }
     return switch (kind) {
       case XYZ -> new Curve.Linear(65535.0 / 32768, 0);
       case LAB -> channel == 0 ? new Curve.Linear(100, 0) : new Curve.Linear(255, -128);

@@ -1,0 +1,167 @@
+package dev.tristim.engine.internal.icc;
+
+import dev.tristim.engine.internal.color.Xyz;
+import dev.tristim.engine.internal.icc.element.ElementContext;
+import dev.tristim.engine.internal.icc.element.ElementReader;
+import dev.tristim.engine.internal.icc.element.UnknownElementException;
+import dev.tristim.engine.internal.icc.tag.Block;
+import dev.tristim.engine.internal.icc.tag.Struct;
+import dev.tristim.engine.internal.icc.tag.ViewingReader;
+import dev.tristim.engine.internal.spectral.Viewing;
+import dev.tristim.engine.internal.stage.Chain;
+import dev.tristim.engine.internal.stage.Space;
+import dev.tristim.engine.internal.support.Errors;
+import dev.tristim.engine.internal.support.Warnings;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Profile connection conditions (ICC.2 6.3.2): the observer and the illuminant that
+ * connection-space values assume, and the transforms between those and the standard ones.
+ */
+public final class Conditions {
+  /** That of the v4 perceptual reference medium, in cd/m² (ICC.2 A.1.10). */
+  private static final double DEFAULT_LUMINANCE = 160;
+
+  private static final int BLACK_BODY = 9;
+  private static final int DAYLIGHT = 10;
+
+  private final IccProfile profile;
+
+  /** Overrides for the source side of an abstract profile. */
+  private final @Nullable Struct overrides;
+
+  private final @Nullable Viewing viewing;
+
+  private Conditions(IccProfile profile, @Nullable Struct overrides) {
+    this.profile = profile;
+    this.overrides = overrides;
+    boolean hasViewing =
+        profile.header().rules() == 5 && (isOverridden("svcn") || profile.tags().has("svcn"));
+    viewing = hasViewing ? read("svcn", ViewingReader::read) : null;
+  }
+
+  public static Conditions of(IccProfile profile) {
+    return new Conditions(profile, null);
+  }
+
+  /** Returns the conditions of the values that an abstract profile receives (ICC.2 9.2.110). */
+  public Conditions atSource() {
+    return profile.header().profileClass() == ProfileClass.ABSTRACT && profile.tags().has("sPCC")
+        ? new Conditions(profile, profile.tags().read("sPCC", Struct::new))
+        : this;
+  }
+
+  private boolean isOverridden(String signature) {
+    return overrides != null && overrides.has(signature);
+  }
+
+  private <T> T read(String signature, Function<Block, T> reader) {
+    Struct members = overrides;
+    return members != null && members.has(signature)
+        ? Errors.in(TagTable.place("sPCC"), () -> members.read(signature, reader))
+        : profile.tags().read(signature, reader);
+  }
+
+  /** Returns whether there are spectra to turn other spectra into colours with. */
+  public boolean canSee() {
+    return viewing != null
+        && viewing.observerOrNull() != null
+        && viewing.illuminantOrNull() != null;
+  }
+
+  public Viewing viewing() {
+    if (viewing == null) {
+      throw Errors.invalid(
+          "%s is missing, so there is no observer or illuminant", TagTable.place("svcn"));
+    }
+    return viewing;
+  }
+
+  public boolean isStandard() {
+    return viewing == null || viewing.hasStandardCodes();
+  }
+
+  /** Returns the white that Lab and absolute intent refer to, with Y = 1. */
+  public Xyz white() {
+    if (viewing != null) {
+      return viewing.white();
+    }
+    Xyz stated =
+        isOverridden("iXYZ") ? read("iXYZ", tag -> tag.xyz(8)) : profile.header().illuminant();
+    boolean nearD50 =
+        Math.abs(stated.x() - Xyz.D50.x()) + Math.abs(stated.z() - Xyz.D50.z()) < 0.001;
+    return profile.header().rules() < 5 || nearD50 || !stated.isPositive()
+        ? Xyz.D50
+        : stated.times(1 / stated.y());
+  }
+
+  /** Returns the colour of the medium under these conditions. */
+  public Xyz mediaWhite() {
+    if (isOverridden("mwpt")) {
+      return read("mwpt", tag -> tag.xyz(8));
+    }
+    return profile.tags().has("wtpt") ? profile.mediaWhite() : white();
+  }
+
+  /** Returns the luminance of white in cd/m². */
+  public double luminance() {
+    double stated =
+        viewing != null
+            ? viewing.illuminantXyz().y()
+            : profile.tags().has("lumi") ? profile.xyz("lumi").y() : 0;
+    return stated > 0 ? stated : DEFAULT_LUMINANCE;
+  }
+
+  /**
+   * Returns whether values pass unchanged between the two. Custom conditions match only themselves.
+   */
+  public boolean matches(Conditions other) {
+    if (viewing == null || other.viewing == null) {
+      return isStandard() && other.isStandard();
+    }
+    if (overrides == null
+        && other.overrides == null
+        && profile.computedId().equals(other.profile.computedId())) {
+      return true;
+    }
+    int illuminant = viewing.illuminantCode();
+    return illuminant != 0
+        && illuminant == other.viewing.illuminantCode()
+        && viewing.observerCode() != 0
+        && viewing.observerCode() == other.viewing.observerCode()
+        && ((illuminant != BLACK_BODY && illuminant != DAYLIGHT)
+            || viewing.temperature() == other.viewing.temperature());
+  }
+
+  /** Returns the transform of XYZ from these conditions to D50 and the 1931 observer. */
+  public Chain toStandard(Map<String, Float> environment, Warnings warnings) {
+    return adaptation("c2sp", environment, warnings);
+  }
+
+  /** Returns the transform of XYZ from D50 and the 1931 observer to these conditions. */
+  public Chain fromStandard(Map<String, Float> environment, Warnings warnings) {
+    return adaptation("s2cp", environment, warnings);
+  }
+
+  private Chain adaptation(String signature, Map<String, Float> environment, Warnings warnings) {
+    if (isStandard()) {
+      return Chain.identity(Space.XYZ);
+    }
+    ElementContext context =
+        new ElementContext(
+            true, environment, this::viewing, warnings.in(TagTable.place(signature)));
+    return Errors.in(
+        "its conditions are not D50 with the 1931 observer",
+        () -> {
+          try {
+            return read(signature, tag -> ElementReader.read(tag, Space.XYZ, Space.XYZ, context));
+          } catch (UnknownElementException e) {
+            throw Errors.invalid(
+                "%s: %s", TagTable.place(signature), Objects.toString(e.getMessage()));
+          }
+        });
+  }
+}

@@ -1,0 +1,123 @@
+package dev.tristim.engine.internal.icc;
+
+import dev.tristim.engine.Intent;
+import dev.tristim.engine.TransformType;
+import dev.tristim.engine.internal.stage.Chain;
+import dev.tristim.engine.internal.support.Errors;
+import dev.tristim.engine.internal.support.Text;
+import dev.tristim.engine.internal.support.Warnings;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** The choice of tags in an iccMAX profile (ICC.2 8.14). */
+final class Version5Tags {
+  private final IccProfile profile;
+  private final TagLowering lowering;
+  private final Warnings warnings;
+
+  Version5Tags(IccProfile profile, TagLowering lowering, Warnings warnings) {
+    this.profile = profile;
+    this.lowering = lowering;
+    this.warnings = warnings;
+  }
+
+  boolean runs(Direction direction, TransformType type, boolean spectral) {
+    return family(direction, type, spectral).stream()
+        .flatMap(family -> family.tagsFor(Intent.PERCEPTUAL).stream())
+        .anyMatch(profile.tags()::has);
+  }
+
+  private Optional<TagFamily> family(Direction direction, TransformType type, boolean spectral) {
+    Header header = profile.header();
+    // A device link may hold its one transform in either tag (8.6).
+    if (header.profileClass() == ProfileClass.LINK
+        && type == TransformType.DEFAULT
+        && direction == Direction.FORWARD
+        && !spectral
+        && !profile.tags().has("A2B0")
+        && profile.tags().has("D2B0")) {
+      return Optional.of(new TagFamily("D2B", header.dataSpace(), header.connectionSpace()));
+    }
+    return TagFamily.of(header, direction, type, spectral);
+  }
+
+  Lowered lower(Direction direction, Intent intent, TransformType type, boolean spectral) {
+    TagFamily family =
+        family(direction, type, spectral)
+            .orElseThrow(
+                () ->
+                    Errors.invalid(
+                        "a profile of class %s has no %s transform of type %s",
+                        profile.header().profileClass().label(),
+                        direction.name().toLowerCase(Locale.ROOT),
+                        type));
+    for (String signature : family.tagsFor(intent)) {
+      Optional<Lowered> lowered = lowerTag(family, signature, spectral);
+      if (lowered.isPresent()) {
+        if (isFallback(family, signature, intent) && !lowered.get().chain().stages().isEmpty()) {
+          warnings.add(
+              Version4Tags.noTagFor(family.tagsFor(intent).getFirst(), intent)
+                  + signature
+                  + " is used instead");
+        }
+        return lowered.get();
+      }
+    }
+    String reason =
+        lowering.unusable().isEmpty()
+            ? "the tags "
+                + Text.quote(family.tag(0))
+                + " to "
+                + Text.quote(family.tag(3))
+                + " are all missing"
+            : String.join(", and ", lowering.unusable());
+    throw Errors.invalid(
+        "it has no transform from %s to %s: %s",
+        family.input().name(), family.output().name(), reason);
+  }
+
+  private boolean isFallback(TagFamily family, String signature, Intent intent) {
+    boolean hasOneTag =
+        profile.header().profileClass().isOneWay()
+            && profile.header().profileClass() != ProfileClass.MULTIPLEX_VISUALIZATION;
+    boolean colorimetric =
+        Direction.number(intent) % 2 == 1 && (signature.endsWith("1") || signature.endsWith("3"));
+    return !hasOneTag
+        && !family.prefix().equals("A2M")
+        && !colorimetric
+        && !signature.equals(family.tagsFor(intent).getFirst());
+  }
+
+  private Optional<Lowered> lowerTag(TagFamily family, String signature, boolean spectral) {
+    return lowering.lower(signature, family.input(), family.output());
+  }
+
+  Optional<Lowered> lowerBySignature(String signature) {
+    if (signature.matches("H2S[0-3]")) {
+      return lowering.lower(
+          signature, profile.header().connectionSpace(), profile.header().connectionSpace());
+    }
+    for (Direction direction : Direction.values()) {
+      for (TransformType type : TransformType.values()) {
+        for (boolean spectral : new boolean[] {false, true}) {
+          Optional<TagFamily> family =
+              family(direction, type, spectral)
+                  .filter(f -> f.tagsFor(Intent.PERCEPTUAL).contains(signature));
+          if (family.isPresent()) {
+            return lowerTag(family.get(), signature, spectral);
+          }
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  Optional<Chain> hdrToSdr(Intent intent) {
+    return IntStream.of(Direction.number(intent), 0, 1, 3)
+        .mapToObj(number -> "H2S" + number)
+        .flatMap(signature -> lowerBySignature(signature).stream())
+        .findFirst()
+        .map(Lowered::chain);
+  }
+}

@@ -1,0 +1,144 @@
+package dev.tristim.engine.internal.link;
+
+import dev.tristim.engine.Pcs;
+import dev.tristim.engine.TransformType;
+import dev.tristim.engine.internal.icc.Conditions;
+import dev.tristim.engine.internal.icc.Direction;
+import dev.tristim.engine.internal.icc.IccProfile;
+import dev.tristim.engine.internal.icc.Lowered;
+import dev.tristim.engine.internal.icc.ProfileClass;
+import dev.tristim.engine.internal.icc.TagChoice;
+import dev.tristim.engine.internal.icc.element.ElementContext;
+import dev.tristim.engine.internal.spectral.Viewing;
+import dev.tristim.engine.internal.stage.Space;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Decides for each step its direction, its connection space and its conditions, and lowers it. */
+final class Legs {
+  private final LinkStep step;
+  private final @Nullable Leg previous;
+  private final @Nullable LinkStep next;
+  private final Conditions conditions;
+  private final Conditions binding;
+  private final TagChoice tags;
+  private boolean lateBinding;
+
+  private Legs(
+      LinkStep step, @Nullable Leg previous, @Nullable LinkStep next, boolean extendedRange) {
+    this.step = step;
+    this.previous = previous;
+    this.next = next;
+    conditions = Conditions.of(step.alternate() == null ? step.profile() : step.alternate());
+    // A late-binding destination is seen as its source is, if that is spectral too (ICC.2 6.3.2).
+    binding =
+        step.alternate() == null && previous != null && previous.givesSpectra()
+            ? previous.conditions()
+            : conditions;
+    tags =
+        new TagChoice(
+            step.profile(),
+            extendedRange,
+            new ElementContext(
+                step.header().rules() == 5, step.environment(), this::bind, step.warnings()));
+  }
+
+  static List<Leg> of(List<LinkStep> steps, boolean extendedRange) {
+    List<Leg> legs = new ArrayList<>();
+    for (LinkStep step : steps) {
+      Leg previous = legs.isEmpty() ? null : legs.getLast();
+      LinkStep next = legs.size() + 1 < steps.size() ? steps.get(legs.size() + 1) : null;
+      legs.add(step.attempt(() -> new Legs(step, previous, next, extendedRange).lower()));
+    }
+    return legs;
+  }
+
+  private Viewing bind() {
+    lateBinding = true;
+    return binding.viewing();
+  }
+
+  private Leg lower() {
+    Direction direction = direction();
+    TransformType type = type();
+    Lowered lowered = tags.lower(direction, step.intent(), type, isSpectral(direction, type));
+    Leg leg =
+        new Leg(step, tags, direction, lowered, lateBinding ? binding : conditions, lateBinding);
+    boolean spectral = lateBinding || leg.input().isSpectral() || leg.output().isSpectral();
+    if (step.alternate() != null
+        && !spectral
+        && !step.isColorimetricEncoding()
+        && !conditions.matches(Conditions.of(step.profile()))) {
+      step.warnings()
+          .add(
+              "its transform has no spectra, so other connection conditions only relabel its colours");
+    }
+    return direction == Direction.FORWARD ? forNextStep(leg) : leg;
+  }
+
+  private Leg forNextStep(Leg leg) {
+    if (next == null) {
+      return leg;
+    }
+    IccProfile asked = next.alternate();
+    // Spectra are seen under the conditions that the caller wants values for, not adapted to them.
+    if (asked != null
+        && next.isColorimetricEncoding()
+        && step.alternate() == null
+        && leg.output().isSpectral()
+        && leg.output().kind() != Space.Kind.EMISSION) {
+      return leg.under(next.attempt(() -> Conditions.of(asked)));
+    }
+    if (step.header().isHdr()
+        && !next.header().isHdr()
+        && leg.output().isColorimetric()
+        && !step.options().skipHdrToSdr()) {
+      return tags.hdrToSdr(step.intent()).map(leg::followedBy).orElse(leg);
+    }
+    return leg;
+  }
+
+  private Direction direction() {
+    if (previous == null || step.header().profileClass().isOneWay()) {
+      return Direction.FORWARD;
+    }
+    Space arriving = previous.output();
+    // The Lab or XYZ that an iccMAX profile encodes is data for another profile of that space.
+    boolean data =
+        previous.direction() == Direction.REVERSE
+            && previous.step().header().rules() == 5
+            && step.header().rules() == 5
+            && arriving.equals(step.header().dataSpace());
+    return !data && (arriving.isColorimetric() || arriving.isSpectral())
+        ? Direction.REVERSE
+        : Direction.FORWARD;
+  }
+
+  /** An input profile gives its multiplex channels to a step that can take nothing else. */
+  private TransformType type() {
+    TransformType asked = step.options().transformType();
+    boolean implied =
+        next != null
+            && next.header().profileClass().takesMultiplex()
+            && step.header().profileClass() == ProfileClass.INPUT
+            && step.header().multiplexSpace().exists();
+    return asked == TransformType.DEFAULT && implied ? TransformType.MULTIPLEX : asked;
+  }
+
+  private boolean isSpectral(Direction direction, TransformType type) {
+    if (step.options().pcs() != Pcs.AUTOMATIC) {
+      return step.options().pcs() == Pcs.SPECTRAL;
+    }
+    boolean hasSpectral = tags.runs(direction, type, true);
+    if (!hasSpectral || !tags.runs(direction, type, false)) {
+      return hasSpectral;
+    }
+    if (previous != null
+        && (direction == Direction.REVERSE
+            || step.header().profileClass() == ProfileClass.ABSTRACT)) {
+      return SpectralConnection.isPossible(previous.output(), step.header().spectralSpace());
+    }
+    return next == null || conditions.canSee() || next.header().spectralSpace().exists();
+  }
+}

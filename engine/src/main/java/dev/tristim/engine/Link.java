@@ -11,7 +11,7 @@ import java.util.List;
  * device values to device values, and abstract profiles stay in the connection space.
  */
 public final class Link {
-  private final List<Step> steps;
+  private List<Step> steps;
   private Intent intent = Intent.PERCEPTUAL;
   private boolean blackPointCompensation;
   private Precision precision = Precision.STANDARD;
@@ -35,6 +35,12 @@ public final class Link {
   /** Returns the steps in order. */
   public List<Step> steps() {
     return steps;
+  }
+
+  Link withSteps(List<Step> steps) {
+    Link link = copy();
+    link.steps = List.copyOf(steps);
+    return link;
   }
 
   /** Returns the intent of the steps that have none of their own. */

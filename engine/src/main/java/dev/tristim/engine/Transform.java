@@ -1,7 +1,11 @@
 package dev.tristim.engine;
 
-import dev.tristim.engine.internal.kernel.KernelSelector;
 import dev.tristim.engine.internal.link.Linker;
+import java.util.Arrays;
+import dev.tristim.engine.internal.link.LinkStep;
+import org.jspecify.annotations.Nullable;
+import dev.tristim.engine.internal.stage.Space;
+import dev.tristim.engine.internal.kernel.KernelSelector;
 import dev.tristim.engine.internal.pixel.ErrorProbe;
 import dev.tristim.engine.internal.pixel.Layout;
 import dev.tristim.engine.internal.pixel.Pipeline;
@@ -17,14 +21,21 @@ public final class Transform {
   private final Chain chain;
   private final Layout input;
   private final Layout output;
-  private final Pipeline pipeline;
   private final List<String> warnings;
+
+  // A link converts either pixels or named colours.
+  private final @Nullable Pipeline pipeline;
+  private final @Nullable NamedLink named;
 
   private Transform(Link link, PixelFormat inputFormat, PixelFormat outputFormat) {
     Warnings found = new Warnings();
-    chain = Linker.link(Steps.prepare(link, found), link);
-    input = Errors.in("input format", () -> new Layout(inputFormat, chain.input()));
-    output = Errors.in("output format", () -> new Layout(outputFormat, chain.output()));
+    List<LinkStep> steps = Steps.prepare(link, found);
+    named = NamedLink.compile(link, steps, found);
+    chain = named == null ? Linker.link(steps, link) : named.chain();
+    Space from = named == null ? chain.input() : named.input();
+    Space to = named == null ? chain.output() : named.output();
+    input = Errors.in("input format", () -> new Layout(inputFormat, from));
+    output = Errors.in("output format", () -> new Layout(outputFormat, to));
     int dropped = inputFormat.extraChannels() - outputFormat.extraChannels();
     if (dropped < 0) {
       throw Errors.invalid(
@@ -37,10 +48,14 @@ public final class Transform {
               + dropped
               + " of the input's extra channels");
     }
-    boolean onKernels =
-        link.precision() != Precision.REFERENCE && ErrorProbe.floatsSuffice(chain, input, output);
-    pipeline = new Pipeline(chain, input, output, onKernels);
+    pipeline = named == null ? plan(link.precision()) : null;
     warnings = found.toList();
+  }
+
+  private Pipeline plan(Precision precision) {
+    boolean onKernels =
+        precision != Precision.REFERENCE && ErrorProbe.floatsSuffice(chain, input, output);
+    return new Pipeline(chain, input, output, onKernels);
   }
 
   /**
@@ -53,24 +68,34 @@ public final class Transform {
     return new Transform(link, input, output);
   }
 
-  /** Returns the number of colour channels that go in. */
+  /**
+   * Compiles a link for floats, or for named colours.
+   *
+   * @throws ColorException as {@link #compile(Link, PixelFormat, PixelFormat)} does
+   */
+  public static Transform compile(Link link) {
+
+    return new Transform(link, PixelFormat.FLOAT32, PixelFormat.FLOAT32);
+  }
+
+  /** Returns the number of colour channels that go in, which is zero if names do. */
   public int inputChannels() {
-    return chain.input().channels();
+    return input.space().channels();
   }
 
   /** Returns the number of colour channels that come out. */
   public int outputChannels() {
-    return chain.output().channels();
+    return output.space().channels();
   }
 
   /** Returns the space that goes in, such as "RGB", "CMYK", "GRAY", "Lab", "XYZ" or "7CLR". */
   public String inputSpace() {
-    return chain.input().name();
+    return input.space().name();
   }
 
   /** Returns the space that comes out, named as in {@link #inputSpace}. */
   public String outputSpace() {
-    return chain.output().name();
+    return output.space().name();
   }
 
   /** Returns the size of an input pixel, with its alpha and extra channels. */
@@ -90,7 +115,7 @@ public final class Transform {
 
   /** Returns the compiled stages, for people to read. The wording may change. */
   public List<String> stages() {
-    return pipeline.stages();
+    return named == null ? pipeline().stages() : named.stages();
   }
 
   /**
@@ -98,20 +123,21 @@ public final class Transform {
    * before any rounding to integers, as a fraction of full scale.
    */
   public double measureError() {
-    return pipeline.isOnKernels() ? ErrorProbe.largestError(chain, input, output) : 0;
+    return pipeline != null && pipeline.isOnKernels() ? ErrorProbe.largestError(chain, input, output) : 0;
   }
 
   /** Returns about how much heap this object holds, for caches. It does not hold its profiles. */
   public long retainedBytes() {
-    return 1024 + pipeline.retainedBytes() + warnings.stream().mapToLong(String::length).sum();
+    return 1024 + (named == null ? pipeline().retainedBytes() : named.retainedBytes()) + warnings.stream().mapToLong(String::length).sum();
   }
 
   /**
    * Returns the number of pixels in a batch.
    *
-   * @throws ColorException if that many bytes are not whole input pixels
+   * @throws ColorException if that many bytes are not whole input pixels, or the link is one of named colours
    */
   public long pixelCount(long inputBytes) {
+    pipeline();
     if (inputBytes % inputBytesPerPixel() != 0) {
       throw Errors.invalid(
           "%d bytes are not whole pixels: a pixel of %s in this format takes %d",
@@ -157,6 +183,63 @@ public final class Transform {
           output.byteSize(), batchPixels, batchPixels * outputBytesPerPixel());
     }
     Objects.checkFromIndexSize(firstPixel, pixels, batchPixels);
-    pipeline.run(KernelSelector::forPixels, input, output, firstPixel, pixels);
+    pipeline().run(KernelSelector::forPixels, input, output, firstPixel, pixels);
+  }
+
+  private Pipeline pipeline() {
+    if (pipeline == null) {
+      throw Errors.invalid(
+          "the link %s at a named-colour profile, so it converts lists of colours, not pixels",
+          readsNames() ? "starts" : "ends");
+    }
+    return pipeline;
+  }
+
+  /** Returns whether the link starts at a named-colour profile, and so needs {@link #convert}. */
+  public boolean readsNames() {
+    return named != null && named.source() != null;
+  }
+
+  /** Returns whether the link leads to a named-colour profile, and so gives the nearest name. */
+  public boolean writesNames() {
+    return named != null && named.destination() != null;
+  }
+
+  /**
+   * Converts a colour of the named-colour profile that the link starts at.
+   *
+   * @throws ColorException if the link does not read names, or the profile lacks the colour
+   */
+  public ConvertedColor convert(NamedColor color) {
+    if (named == null || !readsNames()) {
+      throw Errors.invalid(
+          "a name needs a link that starts at a named-colour profile, but this one reads %s",
+          inputSpace());
+    }
+    return named.convert(color);
+  }
+
+  /**
+   * Finds the nearest colour, by CIEDE2000, of the named-colour profile that the link ends at.
+   *
+   * @param values one for each input channel, in the float units of {@link PixelFormat}
+   * @throws ColorException if the link does not lead from such values to names
+   */
+  public ConvertedColor nearestName(double... values) {
+    if (named == null) {
+      throw Errors.invalid("the link does not end at a named-colour profile");
+    }
+    if (readsNames()) {
+      throw Errors.invalid("the link starts at a named-colour profile, so a colour needs a name");
+    }
+    if (values.length != inputChannels()) {
+      throw Errors.invalid(
+          "there are %d values, but the link reads %s, which has %d",
+          values.length, inputSpace(), inputChannels());
+    }
+    if (!Arrays.stream(values).allMatch(Double::isFinite)) {
+      throw Errors.invalid("a value is not a finite number");
+    }
+    return named.convert(values, List.of());
   }
 }

@@ -190,16 +190,24 @@ class FailuresTest {
   void malformedPixelsAndColorsAreRefused() {
     assertFails(() -> send(request().setPixels(zeros(4))), INVALID_ARGUMENT, "INVALID_PIXELS", "4");
     Color sound = Color.newBuilder().addAllValues(List.of(0f, 0f, 0f)).build();
-    Map.of(
-            "colors.name", sound.toBuilder().setName("Brown").build(),
-            "colors.tint", sound.toBuilder().setTint(0).build())
-        .forEach(
-            (feature, color) ->
-                assertFails(
-                    () -> LOOPBACK.client.convertColors(SRGB_TO_LAB, List.of(color)),
-                    UNIMPLEMENTED,
-                    "NOT_SUPPORTED",
-                    feature));
+    for (Color.Builder named :
+        List.of(
+            sound.toBuilder().setName("Brown"),
+            sound.toBuilder().setTint(0),
+            sound.toBuilder().setOverprintValue(1))) {
+      assertFails(
+          () -> LOOPBACK.client.convertColors(SRGB_TO_LAB, List.of(sound, named.build())),
+          INVALID_ARGUMENT,
+          "INVALID_PIXELS",
+          "colors[1] has a name, tint or overprint");
+    }
+    assertFails(
+        () ->
+            LOOPBACK.client.convertColors(
+                SRGB_TO_LAB, List.of(sound.toBuilder().setOverprintValue(9).build())),
+        UNIMPLEMENTED,
+        "NOT_SUPPORTED",
+        "colors.overprint");
     List<Color> colors = List.of(sound, sound.toBuilder().addValues(0).build());
     assertFails(
         () -> LOOPBACK.client.convertColors(SRGB_TO_LAB, colors),

@@ -56,6 +56,10 @@ public final class Failures {
     return fromEngine(ErrorReason.ERROR_REASON_INVALID_PIXELS, "", cause);
   }
 
+  public static StatusRuntimeException invalidColor(String field, ColorException cause) {
+    return fromEngine(ErrorReason.ERROR_REASON_INVALID_PIXELS, field + ": ", cause);
+  }
+
   public static StatusRuntimeException invalidPixels(String message) {
     return failure(
         Code.INVALID_ARGUMENT, ErrorReason.ERROR_REASON_INVALID_PIXELS, message, Map.of());

@@ -42,11 +42,13 @@ public final class ColorService extends ColorServiceGrpc.ColorServiceImplBase {
   private final ProfileCache profiles;
   private final LinkCache links;
   private final Batches batches;
+  private final Metrics metrics;
 
   public ColorService(ProfileCache profiles, LinkCache links, Metrics metrics) {
     this.profiles = profiles;
     this.links = links;
     this.batches = new Batches(metrics);
+    this.metrics = metrics;
   }
 
   @Override
@@ -72,6 +74,10 @@ public final class ColorService extends ColorServiceGrpc.ColorServiceImplBase {
     Limit.MAX_COLORS.check("The number of colours", request.getColorsCount());
     request.getColorsList().forEach(ToEngine::check);
     CompiledLink link = links.get(request.getLink(), ColorLists.FORMAT, ColorLists.FORMAT);
+    if (NamedColorLists.involveNames(link, request.getColorsList())) {
+      reply(call, NamedColorLists.convert(link, request.getColorsList(), metrics));
+      return;
+    }
     ByteString pixels =
         batches.convert(link.transform(), ColorLists.pack(request.getColorsList(), link.info()));
     reply(

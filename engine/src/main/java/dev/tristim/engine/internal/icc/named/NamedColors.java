@@ -1,0 +1,56 @@
+package dev.tristim.engine.internal.icc.named;
+
+import java.util.EnumSet;
+import dev.tristim.engine.internal.named.Form;
+import dev.tristim.engine.internal.icc.IccProfile;
+import java.util.stream.IntStream;
+import dev.tristim.engine.internal.named.Library;
+import java.util.List;
+import java.util.Set;
+import dev.tristim.engine.internal.stage.Space;
+import dev.tristim.engine.internal.named.Swatch;
+import dev.tristim.engine.internal.icc.TagTable;
+import dev.tristim.engine.internal.support.Warnings;
+/** Reads a profile's named-colour tag. */
+public final class NamedColors {
+  static final int MAX_COLORS = 100_000;
+
+  private NamedColors() {}
+
+  /** Returns the full names in the order of the file, or none if there is no such tag. */
+  public static List<String> names(IccProfile profile) {
+    return profile.tags().has(signature(profile))
+        ? swatches(profile, Set.of(), new Warnings()).stream().map(Swatch::name).toList()
+        : List.of();
+  }
+
+  /** Returns the colours, in every form that the profile gives. */
+  public static Library read(IccProfile profile, Warnings warnings) {
+    return new Library(swatches(profile, EnumSet.allOf(Form.class), warnings), warnings);
+  }
+
+  private static List<Swatch> swatches(IccProfile profile, Set<Form> forms, Warnings warnings) {
+    String signature = signature(profile);
+    return profile
+        .tags()
+        .read(
+            signature,
+            tag ->
+                tag.expectType("ncl2", "tary").equals("ncl2")
+                    ? NamedColor2Reader.read(
+                        tag, profile.header(), warnings.in(TagTable.place(signature)))
+                    : new NamedArrayReader(profile.header(), forms).read(tag));
+  }
+
+  /** ICC.2 9.2.104 gives 'nmcl', but files keep the 'ncl2' of ICC.1. */
+  private static String signature(IccProfile profile) {
+    return profile.tags().has("nmcl") ? "nmcl" : "ncl2";
+  }
+
+  /** Returns integer codes, scaled to 0..1, in the units of their space. */
+  static double[] decode(double[] codes, Space space) {
+    return IntStream.range(0, codes.length)
+        .mapToDouble(i -> space.decoding(i % space.channels()).valueAt(codes[i]))
+        .toArray();
+  }
+}

@@ -1,0 +1,100 @@
+package dev.tristim.server.internal.rpc;
+
+import dev.tristim.engine.ColorException;
+import dev.tristim.engine.ConvertedColor;
+import dev.tristim.engine.NamedColor;
+import dev.tristim.engine.Overprint;
+import dev.tristim.engine.Transform;
+import dev.tristim.server.internal.cache.CompiledLink;
+import dev.tristim.server.internal.contract.Failures;
+import dev.tristim.server.internal.contract.Limit;
+import dev.tristim.server.internal.metrics.Metrics;
+import dev.tristim.v1.Color;
+import dev.tristim.v1.ConvertColorsResponse;
+import io.grpc.Context;
+import io.grpc.Contexts;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Converts lists of colours through links that start or end at named colours. */
+final class NamedColorLists {
+  private NamedColorLists() {}
+
+  /** Names that are sent to an ordinary link count too, so that they are refused, not ignored. */
+  static boolean involveNames(CompiledLink link, List<Color> colors) {
+    return link.transform().readsNames()
+        || link.transform().writesNames()
+        || colors.stream().anyMatch(NamedColorLists::isNamed);
+  }
+
+  /** Converts on this thread, and gives up if the current call is cancelled. */
+  static ConvertColorsResponse convert(CompiledLink link, List<Color> colors, Metrics metrics) {
+    Transform transform = link.transform();
+    for (int i = 0; i < colors.size(); i++) {
+      check(colors.get(i), field(i), transform);
+    }
+    Limit.MAX_REPLY_BYTES.check(
+        "The size of the converted colours", (long) colors.size() * transform.outputBytesPerPixel());
+    ConvertColorsResponse.Builder reply = ConvertColorsResponse.newBuilder();
+    Set<String> warnings = new LinkedHashSet<>();
+    Context call = Context.current();
+    for (int i = 0; i < colors.size(); i++) {
+      if (call.isCancelled()) {
+        throw Contexts.statusFromCancelled(call).asRuntimeException();
+      }
+      ConvertedColor converted;
+      try {
+        converted = convert(colors.get(i), transform);
+      } catch (ColorException e) {
+        throw Failures.invalidColor(field(i), e);
+      }
+      Color.Builder color = Color.newBuilder().setName(converted.name().orElse(""));
+      for (double value : converted.values()) {
+        color.addValues((float) value);
+      }
+      reply.addColors(color);
+      warnings.addAll(converted.warnings());
+    }
+    metrics.pixelsConverted(colors.size());
+    return reply.setLink(link.info().toBuilder().addAllWarnings(warnings)).build();
+  }
+
+  private static ConvertedColor convert(Color color, Transform transform) {
+    if (!transform.readsNames()) {
+      return transform.nearestName(
+          color.getValuesList().stream().mapToDouble(Float::doubleValue).toArray());
+    }
+    return transform.convert(
+        NamedColor.of(color.getName())
+            .withTint(color.hasTint() ? color.getTint() : 1)
+            .withOverprint(
+                switch (color.getOverprint()) {
+                  case OVERPRINT_BLACK -> Overprint.BLACK;
+                  case OVERPRINT_GRAY -> Overprint.GRAY;
+                  default -> Overprint.NONE;
+                }));
+  }
+
+  private static void check(Color color, String field, Transform transform) {
+    if (transform.readsNames() && (color.getName().isEmpty() || color.getValuesCount() > 0)) {
+      throw Failures.invalidPixels(
+          field + " needs a name and no values, since the link starts at a named-colour profile");
+    }
+    if (!transform.readsNames() && isNamed(color)) {
+      throw Failures.invalidPixels(
+          field
+              + " has a name, tint or overprint, but the link reads "
+              + transform.inputSpace()
+              + ": it does not start at a named-colour profile");
+    }
+  }
+
+  private static boolean isNamed(Color color) {
+    return !color.getName().isEmpty() || color.hasTint() || color.getOverprintValue() != 0;
+  }
+
+  private static String field(int index) {
+    return "colors[" + index + "]";
+  }
+}

@@ -1,8 +1,9 @@
 package dev.tristim.engine;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** What a link that starts or ends at a named-colour profile makes of one colour. */
 public final class ConvertedColor {
   private final double[] values;

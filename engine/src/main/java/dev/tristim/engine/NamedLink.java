@@ -1,24 +1,25 @@
 package dev.tristim.engine;
 
+import dev.tristim.engine.internal.icc.ProfileClass;
+import dev.tristim.engine.internal.icc.named.NamedColors;
+import dev.tristim.engine.internal.link.LinkStep;
 import dev.tristim.engine.internal.link.Linker;
-import java.util.ArrayList;
-import dev.tristim.engine.internal.stage.Chain;
-import dev.tristim.engine.internal.support.Errors;
 import dev.tristim.engine.internal.named.Form;
 import dev.tristim.engine.internal.named.Library;
-import dev.tristim.engine.internal.link.LinkStep;
-import java.util.List;
 import dev.tristim.engine.internal.named.NameInput;
 import dev.tristim.engine.internal.named.NameOutput;
-import dev.tristim.engine.internal.icc.named.NamedColors;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import dev.tristim.engine.internal.icc.ProfileClass;
 import dev.tristim.engine.internal.reference.Reference;
+import dev.tristim.engine.internal.stage.Chain;
 import dev.tristim.engine.internal.stage.Space;
 import dev.tristim.engine.internal.stage.Stage;
+import dev.tristim.engine.internal.support.Errors;
 import dev.tristim.engine.internal.support.Warnings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A link that starts or ends at a named-colour profile. The linker treats such a profile as its
  * connection space, and the names are looked up here, on either side of the chain.
@@ -82,7 +83,10 @@ record NamedLink(@Nullable NameInput source, Chain chain, @Nullable NameOutput d
     Step named = steps.get(last);
     if (mayBeSpectral(named, prepared.get(last)) && mayBeSpectral(before, prepared.get(last - 1))) {
       Optional<Profile> conditions =
-          named.connectionConditions().or(before::connectionConditions).or(() -> withViewing(before));
+          named
+              .connectionConditions()
+              .or(before::connectionConditions)
+              .or(() -> withViewing(before));
       if (conditions.isPresent()) {
         steps.set(last, named.withConnectionConditions(conditions.get()));
         if (before.connectionConditions().isEmpty() && named.connectionConditions().isPresent()) {
@@ -99,8 +103,7 @@ record NamedLink(@Nullable NameInput source, Chain chain, @Nullable NameOutput d
   }
 
   private static boolean mayBeSpectral(Step step, LinkStep prepared) {
-    return step.pcs() != Pcs.COLORIMETRIC
-        && prepared.profile().header().spectralSpace().exists();
+    return step.pcs() != Pcs.COLORIMETRIC && prepared.profile().header().spectralSpace().exists();
   }
 
   private static boolean isNamed(LinkStep step) {

@@ -1,20 +1,20 @@
 package dev.tristim.engine;
 
-import dev.tristim.engine.internal.link.Linker;
-import java.util.Arrays;
-import dev.tristim.engine.internal.link.LinkStep;
-import org.jspecify.annotations.Nullable;
-import dev.tristim.engine.internal.stage.Space;
 import dev.tristim.engine.internal.kernel.KernelSelector;
+import dev.tristim.engine.internal.link.LinkStep;
+import dev.tristim.engine.internal.link.Linker;
 import dev.tristim.engine.internal.pixel.ErrorProbe;
 import dev.tristim.engine.internal.pixel.Layout;
 import dev.tristim.engine.internal.pixel.Pipeline;
 import dev.tristim.engine.internal.stage.Chain;
+import dev.tristim.engine.internal.stage.Space;
 import dev.tristim.engine.internal.support.Errors;
 import dev.tristim.engine.internal.support.Warnings;
 import java.lang.foreign.MemorySegment;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A link compiled for two pixel formats. Any number of threads may use one at once. */
 public final class Transform {
@@ -123,18 +123,23 @@ public final class Transform {
    * before any rounding to integers, as a fraction of full scale.
    */
   public double measureError() {
-    return pipeline != null && pipeline.isOnKernels() ? ErrorProbe.largestError(chain, input, output) : 0;
+    return pipeline != null && pipeline.isOnKernels()
+        ? ErrorProbe.largestError(chain, input, output)
+        : 0;
   }
 
   /** Returns about how much heap this object holds, for caches. It does not hold its profiles. */
   public long retainedBytes() {
-    return 1024 + (named == null ? pipeline().retainedBytes() : named.retainedBytes()) + warnings.stream().mapToLong(String::length).sum();
+    return 1024
+        + (named == null ? pipeline().retainedBytes() : named.retainedBytes())
+        + warnings.stream().mapToLong(String::length).sum();
   }
 
   /**
    * Returns the number of pixels in a batch.
    *
-   * @throws ColorException if that many bytes are not whole input pixels, or the link is one of named colours
+   * @throws ColorException if that many bytes are not whole input pixels, or the link is one of
+   *     named colours
    */
   public long pixelCount(long inputBytes) {
     pipeline();

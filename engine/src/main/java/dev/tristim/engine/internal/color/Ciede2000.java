@@ -43,7 +43,10 @@ public final class Ciede2000 {
     double lightness = inLightness(first, second);
     double chroma = (chroma2 - chroma1) / (1 + 0.045 * meanChroma);
     double hue =
-        2 * sqrt(chroma1 * chroma2) * sin(toRadians(turn / 2)) / (1 + 0.015 * meanChroma * hueWeight);
+        2
+            * sqrt(chroma1 * chroma2)
+            * sin(toRadians(turn / 2))
+            / (1 + 0.015 * meanChroma * hueWeight);
     return sqrt(lightness * lightness + chroma * chroma + hue * hue + rotation * chroma * hue);
   }
 

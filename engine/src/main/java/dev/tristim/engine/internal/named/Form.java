@@ -1,6 +1,7 @@
 package dev.tristim.engine.internal.named;
 
 import dev.tristim.engine.internal.stage.Space;
+
 /** The ways in which a profile can give a named colour. */
 public enum Form {
   DEVICE("device values"),

@@ -1,11 +1,12 @@
 package dev.tristim.engine.internal.named;
 
 import dev.tristim.engine.internal.support.Errors;
+import dev.tristim.engine.internal.support.Text;
+import dev.tristim.engine.internal.support.Warnings;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.tristim.engine.internal.support.Text;
-import dev.tristim.engine.internal.support.Warnings;
+
 /** The colours of one profile, each with a name of its own. */
 public final class Library {
   public static final int MAX_NAME_LENGTH = 256;

@@ -1,18 +1,18 @@
 package dev.tristim.engine.internal.named;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.Comparator;
 import dev.tristim.engine.internal.support.Errors;
+import dev.tristim.engine.internal.support.Text;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
-import dev.tristim.engine.internal.support.Text;
-import java.text.Normalizer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds a colour by the name that a person typed. */
 final class NameIndex {

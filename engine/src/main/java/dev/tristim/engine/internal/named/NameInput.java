@@ -1,10 +1,11 @@
 package dev.tristim.engine.internal.named;
 
-import dev.tristim.engine.internal.stage.Chain;
-import dev.tristim.engine.internal.support.Errors;
 import dev.tristim.engine.NamedColor;
 import dev.tristim.engine.Overprint;
+import dev.tristim.engine.internal.stage.Chain;
+import dev.tristim.engine.internal.support.Errors;
 import dev.tristim.engine.internal.support.Warnings;
+
 /**
  * The start of a link that reads names.
  *

@@ -1,16 +1,17 @@
 package dev.tristim.engine.internal.named;
 
-import java.util.ArrayList;
-import dev.tristim.engine.internal.stage.Chain;
 import dev.tristim.engine.internal.color.Ciede2000;
-import dev.tristim.engine.internal.support.Errors;
-import java.util.List;
-import java.util.Optional;
 import dev.tristim.engine.internal.reference.Reference;
+import dev.tristim.engine.internal.stage.Chain;
 import dev.tristim.engine.internal.stage.Space;
-import java.util.stream.Stream;
+import dev.tristim.engine.internal.support.Errors;
 import dev.tristim.engine.internal.support.Text;
 import dev.tristim.engine.internal.support.Warnings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /** The end of a link that gives the nearest name. Only solids on the bare substrate compete. */
 public final class NameOutput {
   /** A colour that can be the answer. */

@@ -1,9 +1,10 @@
 package dev.tristim.engine.internal.named;
 
 import dev.tristim.engine.internal.support.Errors;
-import java.util.Map;
 import dev.tristim.engine.internal.support.Text;
 import dev.tristim.engine.internal.support.Warnings;
+import java.util.Map;
+
 /**
  * One named colour.
  *

@@ -1,10 +1,11 @@
 package dev.tristim.engine.internal.named;
 
-import java.util.Arrays;
 import dev.tristim.engine.internal.support.Errors;
-import java.util.List;
 import dev.tristim.engine.internal.support.Text;
 import dev.tristim.engine.internal.support.Warnings;
+import java.util.Arrays;
+import java.util.List;
+
 /** A colour's values at rising tints, with straight lines between them (ICC.2 D.3). */
 public final class TintRamp {
   private final double[] tints;

@@ -10,8 +10,8 @@ import dev.tristim.engine.Profile;
 import dev.tristim.engine.SampleType;
 import dev.tristim.engine.Step;
 import dev.tristim.v1.Color;
-import dev.tristim.v1.Overprint;
 import dev.tristim.v1.InkRules;
+import dev.tristim.v1.Overprint;
 import dev.tristim.v1.Pcs;
 import dev.tristim.v1.ProfileRef;
 import dev.tristim.v1.TransformType;
@@ -71,7 +71,9 @@ public final class ToEngine {
   /** Refuses a colour unless it is given as numbers. */
   public static void check(Color color) {
     refuseUnknownFields(color, "colors");
-    refuseIf(color.getOverprint() == Overprint.UNRECOGNIZED, "colors.overprint " + color.getOverprintValue());
+    refuseIf(
+        color.getOverprint() == Overprint.UNRECOGNIZED,
+        "colors.overprint " + color.getOverprintValue());
   }
 
   /** Refuses a field from a later contract, whose meaning would otherwise be dropped. */

@@ -35,7 +35,8 @@ final class NamedColorLists {
       check(colors.get(i), field(i), transform);
     }
     Limit.MAX_REPLY_BYTES.check(
-        "The size of the converted colours", (long) colors.size() * transform.outputBytesPerPixel());
+        "The size of the converted colours",
+        (long) colors.size() * transform.outputBytesPerPixel());
     ConvertColorsResponse.Builder reply = ConvertColorsResponse.newBuilder();
     Set<String> warnings = new LinkedHashSet<>();
     Context call = Context.current();

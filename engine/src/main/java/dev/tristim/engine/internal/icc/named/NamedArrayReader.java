@@ -1,30 +1,31 @@
 package dev.tristim.engine.internal.icc.named;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.tristim.engine.internal.icc.tag.Block;
-import java.util.stream.DoubleStream;
-import java.util.EnumMap;
-import dev.tristim.engine.internal.support.Errors;
-import dev.tristim.engine.internal.named.Form;
 import dev.tristim.engine.internal.icc.Header;
-import java.util.stream.IntStream;
-import dev.tristim.engine.internal.named.Library;
-import java.util.List;
-import java.util.Map;
+import dev.tristim.engine.internal.icc.tag.Block;
 import dev.tristim.engine.internal.icc.tag.NumberArrays;
 import dev.tristim.engine.internal.icc.tag.NumberType;
+import dev.tristim.engine.internal.icc.tag.SparseMatrix;
+import dev.tristim.engine.internal.icc.tag.Struct;
+import dev.tristim.engine.internal.icc.tag.TagArray;
+import dev.tristim.engine.internal.icc.tag.TextReader;
+import dev.tristim.engine.internal.named.Form;
+import dev.tristim.engine.internal.named.Library;
+import dev.tristim.engine.internal.named.Swatch;
+import dev.tristim.engine.internal.named.TintRamp;
+import dev.tristim.engine.internal.stage.Space;
+import dev.tristim.engine.internal.support.Errors;
+import dev.tristim.engine.internal.support.Text;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import dev.tristim.engine.internal.stage.Space;
-import dev.tristim.engine.internal.icc.tag.SparseMatrix;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.tristim.engine.internal.icc.tag.Struct;
-import dev.tristim.engine.internal.named.Swatch;
-import dev.tristim.engine.internal.icc.tag.TagArray;
-import dev.tristim.engine.internal.support.Text;
-import dev.tristim.engine.internal.icc.tag.TextReader;
-import dev.tristim.engine.internal.named.TintRamp;
+
 /** Reads one namedColorArray (ICC.2 13.2.1): a tintZeroStructure, then namedColorStructures. */
 final class NamedArrayReader {
   /** Sparse matrices are held in full, so the size of the file is no bound. */
@@ -83,7 +84,8 @@ final class NamedArrayReader {
         entry
             .readIfPresent("tint", NamedArrayReader::tints)
             .orElseGet(
-                () -> IntStream.rangeClosed(1, count).mapToDouble(i -> i / (double) count).toArray());
+                () ->
+                    IntStream.rangeClosed(1, count).mapToDouble(i -> i / (double) count).toArray());
     if (tints.length != count) {
       throw Errors.invalid(
           "there are %d tints, but member %s has values for %d",

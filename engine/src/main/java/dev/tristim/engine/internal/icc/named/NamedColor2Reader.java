@@ -1,21 +1,22 @@
 package dev.tristim.engine.internal.icc.named;
 
+import dev.tristim.engine.internal.color.Xyz;
+import dev.tristim.engine.internal.icc.Header;
+import dev.tristim.engine.internal.icc.tag.Block;
+import dev.tristim.engine.internal.icc.tag.TextReader;
+import dev.tristim.engine.internal.named.Form;
+import dev.tristim.engine.internal.named.Swatch;
+import dev.tristim.engine.internal.named.TintRamp;
+import dev.tristim.engine.internal.stage.Space;
+import dev.tristim.engine.internal.support.Errors;
+import dev.tristim.engine.internal.support.Warnings;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.tristim.engine.internal.icc.tag.Block;
 import java.util.EnumMap;
-import dev.tristim.engine.internal.support.Errors;
-import dev.tristim.engine.internal.named.Form;
-import dev.tristim.engine.internal.icc.Header;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.tristim.engine.internal.stage.Space;
-import dev.tristim.engine.internal.named.Swatch;
-import dev.tristim.engine.internal.icc.tag.TextReader;
-import dev.tristim.engine.internal.named.TintRamp;
-import dev.tristim.engine.internal.support.Warnings;
-import dev.tristim.engine.internal.color.Xyz;
+
 /** Reads the namedColor2Type of ICC.1, which holds solids alone. */
 final class NamedColor2Reader {
   private static final int NAME_BYTES = 32;

@@ -1,16 +1,17 @@
 package dev.tristim.engine.internal.icc.named;
 
-import java.util.EnumSet;
-import dev.tristim.engine.internal.named.Form;
 import dev.tristim.engine.internal.icc.IccProfile;
-import java.util.stream.IntStream;
+import dev.tristim.engine.internal.icc.TagTable;
+import dev.tristim.engine.internal.named.Form;
 import dev.tristim.engine.internal.named.Library;
+import dev.tristim.engine.internal.named.Swatch;
+import dev.tristim.engine.internal.stage.Space;
+import dev.tristim.engine.internal.support.Warnings;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import dev.tristim.engine.internal.stage.Space;
-import dev.tristim.engine.internal.named.Swatch;
-import dev.tristim.engine.internal.icc.TagTable;
-import dev.tristim.engine.internal.support.Warnings;
+import java.util.stream.IntStream;
+
 /** Reads a profile's named-colour tag. */
 public final class NamedColors {
   static final int MAX_COLORS = 100_000;

@@ -40,6 +40,11 @@ public final class DataflowBuilder {
     return List.copyOf(values.subList(0, inputs));
   }
 
+  /** Returns how many values have been built, needed or not. */
+  public int size() {
+    return values.size();
+  }
+
   public Value constant(double value) {
     return values.get(add(new Dataflow.Constant(value)));
   }

@@ -27,7 +27,7 @@ public enum Operator {
   ATAN2(2),
   LESS(2),
   LESS_OR_EQUAL(2),
-  /** NaN equals NaN. */
+  /** Compares the nearest floats, so that both precisions agree more often. NaN equals NaN. */
   EQUAL(2),
   /** The third operand if the first is less than the second, and otherwise the fourth. */
   IF_LESS(4);
@@ -67,7 +67,7 @@ public enum Operator {
       case ATAN2 -> StrictMath.atan2(a, b);
       case LESS -> a < b ? 1 : 0;
       case LESS_OR_EQUAL -> a <= b ? 1 : 0;
-      case EQUAL -> a == b || (Double.isNaN(a) && Double.isNaN(b)) ? 1 : 0;
+      case EQUAL -> (float) a == (float) b || (Double.isNaN(a) && Double.isNaN(b)) ? 1 : 0;
       case IF_LESS -> a < b ? c : d;
     };
   }

@@ -2,12 +2,13 @@ package dev.tristim.engine.internal.icc.calculator;
 
 import dev.tristim.engine.internal.icc.tag.Block;
 import dev.tristim.engine.internal.stage.Dataflow;
+import dev.tristim.engine.internal.stage.Stage;
 import dev.tristim.engine.internal.support.Errors;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.tristim.engine.internal.stage.Stage;
+import java.util.function.Function;
+
 /** Lowers the calculator elements (ICC.2 11.2.1) of one tag, which share one limit on work. */
 public final class CalculatorReader {
   private static final int MAX_NESTING = 16;

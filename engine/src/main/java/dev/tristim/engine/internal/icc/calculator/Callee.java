@@ -1,7 +1,8 @@
 package dev.tristim.engine.internal.icc.calculator;
 
-import java.util.List;
 import dev.tristim.engine.internal.stage.Stage;
+import java.util.List;
+
 /**
  * A lowered element that a function can call.
  *
@@ -9,4 +10,10 @@ import dev.tristim.engine.internal.stage.Stage;
  * @param nesting how many calculators deep it is, itself included
  */
 record Callee(
-    String type, int inputs, int outputs, List<Stage> stages, long work, int nesting, Limits used) {}
+    String type,
+    int inputs,
+    int outputs,
+    List<Stage> stages,
+    long work,
+    int nesting,
+    Limits used) {}

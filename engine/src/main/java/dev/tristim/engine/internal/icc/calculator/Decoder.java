@@ -1,15 +1,16 @@
 package dev.tristim.engine.internal.icc.calculator;
 
-import java.nio.ByteBuffer;
-import java.util.Collections;
 import dev.tristim.engine.internal.support.Errors;
+import dev.tristim.engine.internal.support.Text;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.function.IntFunction;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import dev.tristim.engine.internal.support.Text;
+import java.util.function.IntFunction;
+
 /** Decodes the operations of one function, and checks what they name outside the stack. */
 final class Decoder {
   /** What the element's header declares. */
@@ -35,7 +36,10 @@ final class Decoder {
   private Limits used = new Limits(0, 0, 0);
 
   Decoder(
-      Counts counts, Limits limits, Map<String, Float> environment, IntFunction<Callee> subElements) {
+      Counts counts,
+      Limits limits,
+      Map<String, Float> environment,
+      IntFunction<Callee> subElements) {
     this.counts = counts;
     this.limits = limits;
     this.environment = environment;
@@ -117,13 +121,18 @@ final class Decoder {
           case "ndef" -> null;
           default -> environment.get(name);
         };
-    return value == null ? StackOperations.push(place, 0, 0) : StackOperations.push(place, value, 1);
+    return value == null
+        ? StackOperations.push(place, 0, 0)
+        : StackOperations.push(place, value, 1);
   }
 
   private Instruction call(Instruction.Place place, int index) {
     if (index >= counts.subElements) {
       throw place.invalid(
-          "it names sub-element " + index + ", counting from 0, but there are " + counts.subElements);
+          "it names sub-element "
+              + index
+              + ", counting from 0, but there are "
+              + counts.subElements);
     }
     Callee callee = Errors.in(place + ": sub-element " + index, () -> subElements.apply(index));
     List<String> types = CALLS.getOrDefault(place.signature(), List.of());

@@ -1,13 +1,14 @@
 package dev.tristim.engine.internal.icc.calculator;
 
-import java.util.function.BinaryOperator;
-import java.util.ArrayList;
 import dev.tristim.engine.internal.stage.DataflowBuilder;
+import dev.tristim.engine.internal.stage.Value;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import dev.tristim.engine.internal.stage.Value;
+import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
+
 /** A calculator's stack and channels at one point of its function, as formulas of its inputs. */
 final class Frame {
   /** Where the output channels start, after the temporary ones. */
@@ -84,7 +85,8 @@ final class Frame {
    */
   Frame whereFalse(Value key, Frame other) {
     BinaryOperator<Value> choose =
-        (mine, theirs) -> mine.equals(theirs) ? mine : key.ifLess(Functions.TRUE_FROM, mine, theirs);
+        (mine, theirs) ->
+            mine.equals(theirs) ? mine : key.ifLess(Functions.TRUE_FROM, mine, theirs);
     Frame joined = new Frame(builder);
     int kept = Math.min(stack.size(), other.stack.size());
     int myCut = stack.size() - kept;

@@ -1,9 +1,10 @@
 package dev.tristim.engine.internal.icc.calculator;
 
 import dev.tristim.engine.internal.curve.Curve;
-import java.util.List;
 import dev.tristim.engine.internal.stage.Operator;
 import dev.tristim.engine.internal.stage.Value;
+import java.util.List;
+
 /** The functions of ICC.2 Table 102 that take more than one operator. */
 final class Functions {
   /** Values from here up count as true. */
@@ -71,7 +72,8 @@ final class Functions {
 
   static List<Value> fromPolar(Value radius, Value degrees) {
     Value angle = degrees.times(Math.PI / 180);
-    return List.of(radius.times(angle.apply(Operator.COS)), radius.times(angle.apply(Operator.SIN)));
+    return List.of(
+        radius.times(angle.apply(Operator.COS)), radius.times(angle.apply(Operator.SIN)));
   }
 
   static List<Value> toLab(Value x, Value y, Value z) {

@@ -1,10 +1,11 @@
 package dev.tristim.engine.internal.icc.calculator;
 
 import dev.tristim.engine.ColorException;
-import dev.tristim.engine.internal.support.Errors;
-import java.util.List;
-import dev.tristim.engine.internal.support.Text;
 import dev.tristim.engine.internal.stage.Value;
+import dev.tristim.engine.internal.support.Errors;
+import dev.tristim.engine.internal.support.Text;
+import java.util.List;
+
 /** One verified unit of a function. */
 sealed interface Instruction {
   /** Returns the operation's position and signature, for messages. */

@@ -1,6 +1,7 @@
 package dev.tristim.engine.internal.icc.calculator;
 
 import dev.tristim.engine.internal.icc.tag.Block;
+
 /** The bounds of a 'clmt' structure (ICC.2 Table 85b), or how much of each a calculator uses. */
 record Limits(long stack, long temporaries, long operations) {
   private static final int MAX_CHANNELS = 65535;

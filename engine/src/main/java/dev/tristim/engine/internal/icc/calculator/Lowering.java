@@ -2,10 +2,11 @@ package dev.tristim.engine.internal.icc.calculator;
 
 import dev.tristim.engine.internal.stage.Dataflow;
 import dev.tristim.engine.internal.stage.DataflowBuilder;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.tristim.engine.internal.stage.Operator;
 import dev.tristim.engine.internal.stage.Value;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** Runs a verified function once, on formulas instead of numbers. */
 final class Lowering {
   private final DataflowBuilder builder;

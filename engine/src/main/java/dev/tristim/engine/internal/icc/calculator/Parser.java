@@ -1,11 +1,12 @@
 package dev.tristim.engine.internal.icc.calculator;
 
-import java.util.ArrayList;
 import dev.tristim.engine.internal.icc.tag.Block;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+
 /** Turns a function's flat list of operations into a tree of branches. */
 final class Parser {
   private static final int MAX_NESTING = 128;

@@ -1,12 +1,13 @@
 package dev.tristim.engine.internal.icc.calculator;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import dev.tristim.engine.internal.stage.DataflowBuilder;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.tristim.engine.internal.stage.Operator;
 import dev.tristim.engine.internal.stage.Value;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * Solves {@code A x = y} by modified Gram-Schmidt, which needs no pivots and so no branches. With
  * more rows than columns x is the least-squares solution, and with fewer it is the shortest one.
@@ -46,7 +47,9 @@ final class Solver {
       solver.extendBasis(
           rows < columns
               ? arguments.subList(i * columns, (i + 1) * columns)
-              : IntStream.range(0, rows).mapToObj(r -> arguments.get(r * columns + column)).toList());
+              : IntStream.range(0, rows)
+                  .mapToObj(r -> arguments.get(r * columns + column))
+                  .toList());
     }
     List<Value> results = new ArrayList<>();
     for (Value x : rows < columns ? solver.shortest(y, columns) : solver.leastSquares(y)) {

@@ -1,14 +1,15 @@
 package dev.tristim.engine.internal.icc.calculator;
 
-import java.util.function.BinaryOperator;
+import dev.tristim.engine.internal.stage.Operator;
+import dev.tristim.engine.internal.stage.Value;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
-import dev.tristim.engine.internal.stage.Operator;
+import java.util.function.BinaryOperator;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
-import dev.tristim.engine.internal.stage.Value;
+import java.util.stream.IntStream;
+
 /** The operations that touch nothing but the stack (ICC.2 Tables 96 to 102). */
 final class StackOperations {
   private final Instruction.Place place;
@@ -124,7 +125,8 @@ final class StackOperations {
 
   /** Each result is the argument whose index the source gives. */
   private Instruction shuffle(long takes, long gives, IntUnaryOperator source) {
-    return of(takes, gives, v -> IntStream.range(0, (int) gives).map(source).mapToObj(v::get).toList());
+    return of(
+        takes, gives, v -> IntStream.range(0, (int) gives).map(source).mapToObj(v::get).toList());
   }
 
   private Instruction fold(BinaryOperator<Value> function) {
@@ -161,7 +163,9 @@ final class StackOperations {
             int index = i;
             results.add(
                 function.apply(
-                    IntStream.range(0, takes).mapToObj(v -> arguments.get(v * width + index)).toList()));
+                    IntStream.range(0, takes)
+                        .mapToObj(v -> arguments.get(v * width + index))
+                        .toList()));
           }
           return IntStream.range(0, gives * width)
               .mapToObj(i -> results.get(i % width).get(i / width))

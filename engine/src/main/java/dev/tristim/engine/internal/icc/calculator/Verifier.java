@@ -1,6 +1,7 @@
 package dev.tristim.engine.internal.icc.calculator;
 
 import java.util.List;
+
 /** Checks the stack on every path through a function, even one never taken, and sums its work. */
 final class Verifier {
   /** The least and the most values that the paths to one point leave on the stack. */
@@ -54,7 +55,10 @@ final class Verifier {
   private Depth step(Depth before, long takes, long gives, Instruction.Place place) {
     if (takes > before.least) {
       throw place.invalid(
-          "stack underflow: it takes " + takes + " values, but the stack may hold only " + before.least);
+          "stack underflow: it takes "
+              + takes
+              + " values, but the stack may hold only "
+              + before.least);
     }
     Depth after = new Depth(before.least - takes + gives, before.most - takes + gives);
     deepestStack = Math.max(deepestStack, after.most);

@@ -2,10 +2,11 @@ package dev.tristim.engine.internal.icc.calculator;
 
 import dev.tristim.engine.internal.stage.Curves;
 import dev.tristim.engine.internal.stage.Dataflow;
-import java.util.List;
 import dev.tristim.engine.internal.stage.Matrix;
 import dev.tristim.engine.internal.stage.Stage;
 import dev.tristim.engine.internal.stage.Table;
+import java.util.List;
+
 /** Bounds what the calculators of one tag cost, both for each pixel and to compile. */
 final class Work {
   static final long MAX_PER_PIXEL = 1 << 21;
@@ -37,7 +38,8 @@ final class Work {
 
   static void checkPerPixel(long work, Instruction.Place place) {
     if (work > MAX_PER_PIXEL) {
-      throw place.invalid("the work for each pixel passes the limit of " + MAX_PER_PIXEL + " steps");
+      throw place.invalid(
+          "the work for each pixel passes the limit of " + MAX_PER_PIXEL + " steps");
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.tristim.engine.internal.icc.element;
 
 import dev.tristim.engine.internal.curve.Curve;
+import dev.tristim.engine.internal.icc.calculator.CalculatorReader;
 import dev.tristim.engine.internal.icc.tag.Block;
 import dev.tristim.engine.internal.icc.tag.LutReader;
 import dev.tristim.engine.internal.stage.Chain;
@@ -25,12 +26,14 @@ public final class ElementReader {
   private final Map<Place, List<Stage>> elementsByPlace = new HashMap<>();
   private final Budget budget = new Budget();
   private final ElementContext context;
+  private final CalculatorReader calculators;
   private final CurveReader curves;
   private final TableReader tables;
   private final LateBindingReader lateBinding;
 
   private ElementReader(ElementContext context) {
     this.context = context;
+    calculators = new CalculatorReader(context.environment(), this::lower);
     curves = new CurveReader(context.version5(), budget, this::lower);
     tables = new TableReader(context, budget);
     lateBinding = new LateBindingReader(context, tables, budget);
@@ -64,6 +67,7 @@ public final class ElementReader {
       throw Errors.invalid(
           "its elements end with %d channels, not %d", channels, output.channels());
     }
+    CalculatorReader.checkTotalWork(stages);
     return new Chain(input, output, stages);
   }
 
@@ -106,6 +110,7 @@ public final class ElementReader {
 
   private List<Stage> version5(Block element) {
     return switch (element.signature(0)) {
+      case "calc" -> calculators.read(element);
       case "xclt" -> List.of(tables.extended(element));
       case "tint" -> List.of(TableReader.tints(element));
       case "smet" -> throw Errors.invalid("a sparse matrix element cannot be part of another");

@@ -53,8 +53,14 @@ class CurveElementTest {
   private static byte[] calculated(int samples, double first, double last, String operation) {
     BlockWriter function = BlockWriter.ofType("func").u32(4);
     List.of("in", "in", operation, "out").forEach(name -> function.signature(name).u32(0));
-    byte[] calculator = start("calc", 1, 1).u32(0).positioned(List.of(function.toBytes())).toBytes();
-    return BlockWriter.ofType("clcf").u32(samples).f32(first, last).u16(1, 0).bytes(calculator).toBytes();
+    byte[] calculator =
+        start("calc", 1, 1).u32(0).positioned(List.of(function.toBytes())).toBytes();
+    return BlockWriter.ofType("clcf")
+        .u32(samples)
+        .f32(first, last)
+        .u16(1, 0)
+        .bytes(calculator)
+        .toBytes();
   }
 
   private static byte[] mapping(int type, double... parameters) {
@@ -166,7 +172,11 @@ class CurveElementTest {
 
   @Test
   void calculatedCurvesAreSampledAndThenInterpolated() {
-    assertGives(lower(curves(1, calculated(3, 0, 4, "mul"))), numbers(-1, 1, 3, 5), numbers(-2, 2, 10, 22), 1e-5);
+    assertGives(
+        lower(curves(1, calculated(3, 0, 4, "mul"))),
+        numbers(-1, 1, 3, 5),
+        numbers(-2, 2, 10, 22),
+        1e-5);
     assertGives(lower(curves(1, calculated(-1, 0, 4, "mul"))), numbers(1, 3), numbers(1, 9), 1e-5);
     assertRefused(curves(1, calculated(3, 0, 4, "div")), "gives NaN at 0");
     assertUnknownInVersion4(curves(1, calculated(3, 0, 4, "mul")));

@@ -1,19 +1,21 @@
 package dev.tristim.engine.internal.icc.element;
 
-import java.util.ArrayList;
-import dev.tristim.engine.internal.icc.tag.Block;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.tristim.engine.ColorException;
 import dev.tristim.engine.Corpus;
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.tristim.engine.internal.icc.IccProfile;
+import dev.tristim.engine.internal.icc.tag.Block;
+import dev.tristim.engine.internal.support.Warnings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import dev.tristim.engine.internal.support.Warnings;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** The ICC's sample profiles. */
 class SampleElementsTest {
   /** Its appearance elements have zeros for their viewing conditions, and give NaN in iccDEV. */
@@ -37,7 +39,14 @@ class SampleElementsTest {
         IccProfile profile = new IccProfile(Files.readAllBytes(file));
         for (String signature : profile.tags().signatures()) {
           try {
-            profile.tags().read(signature, tag -> { lower(profile, tag); return tag; });
+            profile
+                .tags()
+                .read(
+                    signature,
+                    tag -> {
+                      lower(profile, tag);
+                      return tag;
+                    });
           } catch (ColorException e) {
             refused.add(file.getFileName() + ": " + e.getMessage());
           }

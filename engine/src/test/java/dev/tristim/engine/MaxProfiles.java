@@ -1,18 +1,21 @@
 package dev.tristim.engine;
 
-import dev.tristim.engine.internal.icc.write.ElementWriter;
-import java.util.List;
-import dev.tristim.engine.internal.stage.Matrix;
-import dev.tristim.engine.internal.spectral.Observer;
+import dev.tristim.engine.internal.color.Xyz;
 import dev.tristim.engine.internal.icc.ProfileClass;
+import dev.tristim.engine.internal.icc.write.ElementWriter;
 import dev.tristim.engine.internal.icc.write.ProfileWriter;
+import dev.tristim.engine.internal.icc.write.TagWriter;
+import dev.tristim.engine.internal.spectral.Observer;
+import dev.tristim.engine.internal.spectral.Spectrum;
+import dev.tristim.engine.internal.spectral.Viewing;
+import dev.tristim.engine.internal.stage.Matrix;
 import dev.tristim.engine.internal.stage.Space;
 import dev.tristim.engine.internal.stage.SpectralRange;
-import dev.tristim.engine.internal.spectral.Spectrum;
-import dev.tristim.engine.internal.icc.write.TagWriter;
-import dev.tristim.engine.internal.spectral.Viewing;
-import dev.tristim.engine.internal.color.Xyz;
-/** iccMAX profiles seen by a toy observer, whose X, Y and Z are the bands at 600, 500 and 400 nm. */
+import java.util.List;
+
+/**
+ * iccMAX profiles seen by a toy observer, whose X, Y and Z are the bands at 600, 500 and 400 nm.
+ */
 final class MaxProfiles {
   static final SpectralRange THREE_BANDS = new SpectralRange(400, 600, 3);
   static final String NO_SPACE = ProfileWriter.channels(0);
@@ -25,7 +28,8 @@ final class MaxProfiles {
   /** The illuminant has the powers 2, 4 and 8. Code 1 makes the conditions standard. */
   static byte[] viewing(int illuminantCode, Xyz white) {
     Observer observer = new Observer(spectrum(0, 0, 1), spectrum(0, 1, 0), spectrum(1, 0, 0));
-    return TagWriter.viewing(new Viewing(1, observer, illuminantCode, 0, spectrum(2, 4, 8), white, Xyz.BLACK));
+    return TagWriter.viewing(
+        new Viewing(1, observer, illuminantCode, 0, spectrum(2, 4, 8), white, Xyz.BLACK));
   }
 
   private static Spectrum spectrum(double... values) {
@@ -37,7 +41,8 @@ final class MaxProfiles {
   }
 
   static byte[] elements(Matrix matrix) {
-    return ElementWriter.tag(matrix.inputs(), matrix.outputs(), List.of(ElementWriter.matrix(matrix)));
+    return ElementWriter.tag(
+        matrix.inputs(), matrix.outputs(), List.of(ElementWriter.matrix(matrix)));
   }
 
   static byte[] scaling(double factor) {
@@ -47,18 +52,28 @@ final class MaxProfiles {
   /** A profile whose data are absolute spectra. */
   static ProfileWriter spectra(Space.Kind kind, SpectralRange... ranges) {
     Space space = Space.spectral(kind, ranges);
-    return new ProfileWriter(ProfileClass.COLOR_SPACE, ProfileWriter.channels(space.channels()), NO_SPACE, "spectra").spectral(space)
-        .tag("D2B3", unchanged(space.channels())).tag("B2D3", unchanged(space.channels())).tag("svcn", viewing(1, Xyz.D50));
+    return new ProfileWriter(
+            ProfileClass.COLOR_SPACE, ProfileWriter.channels(space.channels()), NO_SPACE, "spectra")
+        .spectral(space)
+        .tag("D2B3", unchanged(space.channels()))
+        .tag("B2D3", unchanged(space.channels()))
+        .tag("svcn", viewing(1, Xyz.D50));
   }
 
   /** A display whose RGB values are XYZ. */
   static ProfileWriter display() {
-    return new ProfileWriter(ProfileClass.DISPLAY, "RGB", "XYZ", "display").version(5, 0).tag("A2B1", unchanged(3)).tag("B2A1", unchanged(3));
+    return new ProfileWriter(ProfileClass.DISPLAY, "RGB", "XYZ", "display")
+        .version(5, 0)
+        .tag("A2B1", unchanged(3))
+        .tag("B2A1", unchanged(3));
   }
 
   /** Gives a profile the warm white, and scalings to and from D50. */
   static ProfileWriter warm(ProfileWriter writer, int illuminantCode) {
-    return writer.tag("svcn", viewing(illuminantCode, WARM.times(80))).tag("wtpt", TagWriter.xyz(WARM))
-        .tag("c2sp", elements(WARM.scalingTo(Xyz.D50))).tag("s2cp", elements(Xyz.D50.scalingTo(WARM)));
+    return writer
+        .tag("svcn", viewing(illuminantCode, WARM.times(80)))
+        .tag("wtpt", TagWriter.xyz(WARM))
+        .tag("c2sp", elements(WARM.scalingTo(Xyz.D50)))
+        .tag("s2cp", elements(Xyz.D50.scalingTo(WARM)));
   }
 }

@@ -1,19 +1,5 @@
 package dev.tristim.engine;
 
-import java.util.Arrays;
-import dev.tristim.engine.internal.icc.write.BlockWriter;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import java.util.Map;
-import dev.tristim.engine.internal.stage.Matrix;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.tristim.engine.internal.icc.ProfileClass;
-import dev.tristim.engine.internal.icc.write.ProfileWriter;
-import dev.tristim.engine.internal.stage.Space;
-import dev.tristim.engine.internal.icc.write.TagWriter;
-import org.junit.jupiter.api.Test;
-import dev.tristim.engine.internal.color.Xyz;
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.tristim.engine.Colors.assertConverts;
 import static dev.tristim.engine.Colors.assertRefused;
 import static dev.tristim.engine.Colors.compile;
@@ -31,8 +17,25 @@ import static dev.tristim.engine.TestProfiles.XYZ;
 import static dev.tristim.engine.TestProfiles.parse;
 import static dev.tristim.engine.TestProfiles.press;
 import static dev.tristim.engine.TestProfiles.rgb;
+import static org.assertj.core.api.Assertions.assertThat;
 
-/** The iccMAX tags beside the colour transforms: multiplex, HDR to SDR, BRDF, directional, embedded. */
+import dev.tristim.engine.internal.color.Xyz;
+import dev.tristim.engine.internal.icc.ProfileClass;
+import dev.tristim.engine.internal.icc.write.BlockWriter;
+import dev.tristim.engine.internal.icc.write.ProfileWriter;
+import dev.tristim.engine.internal.icc.write.TagWriter;
+import dev.tristim.engine.internal.stage.Matrix;
+import dev.tristim.engine.internal.stage.Space;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * The iccMAX tags beside the colour transforms: multiplex, HDR to SDR, BRDF, directional, embedded.
+ */
 class TransformTypeTest {
   private static final double CLOSE = 1e-6;
   private static final int SUBSET = 4;
@@ -43,40 +46,86 @@ class TransformTypeTest {
   }
 
   private static ProfileWriter identification(String... names) {
-    return new ProfileWriter(ProfileClass.MULTIPLEX_IDENTIFICATION, ProfileWriter.channels(names.length), NO_SPACE, "plates").multiplex(names).tag("A2M0", unchanged(names.length));
+    return new ProfileWriter(
+            ProfileClass.MULTIPLEX_IDENTIFICATION,
+            ProfileWriter.channels(names.length),
+            NO_SPACE,
+            "plates")
+        .multiplex(names)
+        .tag("A2M0", unchanged(names.length));
   }
 
   private static ProfileWriter multiplexLink(String... names) {
-    return new ProfileWriter(ProfileClass.MULTIPLEX_LINK, NO_SPACE, ProfileWriter.channels(names.length), "press").multiplex(names).tag("M2A0", unchanged(names.length));
+    return new ProfileWriter(
+            ProfileClass.MULTIPLEX_LINK, NO_SPACE, ProfileWriter.channels(names.length), "press")
+        .multiplex(names)
+        .tag("M2A0", unchanged(names.length));
   }
 
   @Test
   void multiplexChannelsAreRoutedByNameWithDefaults() {
     Profile plates = parse(identification("Cyan", "Gloss", "Black"));
     ProfileWriter press = multiplexLink("Black", "cyan", "Cyan");
-    assertConverts(relative(plates, parse(press)), numbers(0.1, 0.2, 0.3), numbers(0.3, 0, 0.1), CLOSE);
+    assertConverts(
+        relative(plates, parse(press)), numbers(0.1, 0.2, 0.3), numbers(0.3, 0, 0.1), CLOSE);
     press.tag("mdv ", BlockWriter.ofType("ui08").u8(255, 51, 255).toBytes());
-    assertConverts(relative(plates, parse(press)), numbers(0.1, 0.2, 0.3), numbers(0.3, 0.2, 0.1), CLOSE);
+    assertConverts(
+        relative(plates, parse(press)), numbers(0.1, 0.2, 0.3), numbers(0.3, 0.2, 0.1), CLOSE);
     assertRefused(relative(SRGB, parse(press)), "gives XYZ", "takes multiplex");
-    assertThat(compile(relative(plates, parse(multiplexLink("Other")))).warnings()).anyMatch(warning -> warning.contains("shares no"));
+    assertThat(compile(relative(plates, parse(multiplexLink("Other")))).warnings())
+        .anyMatch(warning -> warning.contains("shares no"));
   }
 
   @Test
   void subsetFlagsHoldInAnyOrderAndEitherDirection() {
-    assertConverts(relative(parse(identification("B", "A").flags(SUBSET)), parse(multiplexLink("A", "C", "B"))), numbers(0.5, 0.25), numbers(0.25, 0, 0.5), CLOSE);
-    assertRefused(relative(parse(identification("B", "D").flags(SUBSET)), parse(multiplexLink("A", "B"))), "step 1", "subset", "'D'");
-    assertRefused(relative(parse(identification("B")), parse(multiplexLink("A", "B").flags(SUBSET))), "subset", "'A'");
-    assertRefused(relative(parse(identification("A", "A")), parse(multiplexLink("A"))), "'mcta'", "same name");
+    assertConverts(
+        relative(
+            parse(identification("B", "A").flags(SUBSET)), parse(multiplexLink("A", "C", "B"))),
+        numbers(0.5, 0.25),
+        numbers(0.25, 0, 0.5),
+        CLOSE);
+    assertRefused(
+        relative(parse(identification("B", "D").flags(SUBSET)), parse(multiplexLink("A", "B"))),
+        "step 1",
+        "subset",
+        "'D'");
+    assertRefused(
+        relative(parse(identification("B")), parse(multiplexLink("A", "B").flags(SUBSET))),
+        "subset",
+        "'A'");
+    assertRefused(
+        relative(parse(identification("A", "A")), parse(multiplexLink("A"))),
+        "'mcta'",
+        "same name");
   }
 
   @Test
   void inputProfileFeedsAVisualization() {
-    Profile camera = parse(new ProfileWriter(ProfileClass.INPUT, "RGB", "XYZ", "camera").multiplex("A", "B", "C").tag("A2M0", scaling(0.5)).tag("A2B1", unchanged(3)));
-    Profile view = parse(new ProfileWriter(ProfileClass.MULTIPLEX_VISUALIZATION, NO_SPACE, "XYZ", "view").multiplex("C", "B", "A")
-        .spectral(Space.spectral(Space.Kind.EMISSION, THREE_BANDS)).tag("svcn", viewing(1, Xyz.D50)).tag("M2B0", unchanged(3)).tag("M2S1", unchanged(3)));
-    assertConverts(link(Step.of(camera).withTransformType(TransformType.MULTIPLEX)), numbers(2, 4, 8), numbers(1, 2, 4), CLOSE);
+    Profile camera =
+        parse(
+            new ProfileWriter(ProfileClass.INPUT, "RGB", "XYZ", "camera")
+                .multiplex("A", "B", "C")
+                .tag("A2M0", scaling(0.5))
+                .tag("A2B1", unchanged(3)));
+    Profile view =
+        parse(
+            new ProfileWriter(ProfileClass.MULTIPLEX_VISUALIZATION, NO_SPACE, "XYZ", "view")
+                .multiplex("C", "B", "A")
+                .spectral(Space.spectral(Space.Kind.EMISSION, THREE_BANDS))
+                .tag("svcn", viewing(1, Xyz.D50))
+                .tag("M2B0", unchanged(3))
+                .tag("M2S1", unchanged(3)));
+    assertConverts(
+        link(Step.of(camera).withTransformType(TransformType.MULTIPLEX)),
+        numbers(2, 4, 8),
+        numbers(1, 2, 4),
+        CLOSE);
     assertConverts(relative(camera, view, XYZ), numbers(2, 4, 8), numbers(0.25, 0.5, 1), CLOSE);
-    assertConverts(link(Step.of(camera), Step.of(view).withPcs(Pcs.COLORIMETRIC), Step.of(XYZ)), numbers(2, 4, 8), numbers(4, 2, 1), CLOSE);
+    assertConverts(
+        link(Step.of(camera), Step.of(view).withPcs(Pcs.COLORIMETRIC), Step.of(XYZ)),
+        numbers(2, 4, 8),
+        numbers(4, 2, 1),
+        CLOSE);
   }
 
   @Test
@@ -92,31 +141,51 @@ class TransformTypeTest {
   @ParameterizedTest
   @CsvSource({"BRDF_DIRECT, b", "DIRECTIONAL, d"})
   void geometryLeadsTheInputWhicheverStepTakesIt(TransformType type, String letter) {
-    byte[] addsGeometry = elements(Matrix.ofRows(7, 1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1, 10, 0, 0, 1));
-    ProfileWriter writer = display().tag(letter + "AB1", addsGeometry).tag(letter + "BA0", addsGeometry);
+    byte[] addsGeometry =
+        elements(Matrix.ofRows(7, 1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1, 10, 0, 0, 1));
+    ProfileWriter writer =
+        display().tag(letter + "AB1", addsGeometry).tag(letter + "BA0", addsGeometry);
     Step step = Step.of(parse(writer)).withTransformType(type);
     double[] input = {0.1, 0.2, 0.3, 0.4, 1, 2, 3};
     assertConverts(link(step, Step.of(XYZ)), input, numbers(1.1, 2.2, 7.3), 1e-5);
     assertConverts(link(Step.of(XYZ), step), input, numbers(1.1, 2.2, 7.3), 1e-5);
     assertConverts(link(step, step), input, numbers(1.2, 2.4, 11.6), 1e-5);
-    Profile spectral = parse(writer.spectral(Space.spectral(Space.Kind.EMISSION, THREE_BANDS)).tag("svcn", viewing(1, Xyz.D50)).tag(letter + "DB1", addsGeometry));
-    assertConverts(link(Step.of(spectral).withTransformType(type), Step.of(XYZ)), input, numbers(7.3 / 4, 2.2 / 4, 1.1 / 4), 1e-5);
-    assertRefused(link(Step.of(parse(display())).withTransformType(type)), "'" + letter + "AB0'", "missing");
+    Profile spectral =
+        parse(
+            writer
+                .spectral(Space.spectral(Space.Kind.EMISSION, THREE_BANDS))
+                .tag("svcn", viewing(1, Xyz.D50))
+                .tag(letter + "DB1", addsGeometry));
+    assertConverts(
+        link(Step.of(spectral).withTransformType(type), Step.of(XYZ)),
+        input,
+        numbers(7.3 / 4, 2.2 / 4, 1.1 / 4),
+        1e-5);
+    assertRefused(
+        link(Step.of(parse(display())).withTransformType(type)), "'" + letter + "AB0'", "missing");
     assertRefused(link(Step.of(SRGB).withTransformType(type)), type.name());
   }
 
   @Test
   void embeddedProfileIsUsedOnRequest() {
     byte[] inner = display().tag("A2B1", scaling(0.5)).toBytes();
-    Profile outer = parse(rgb(TagWriter.sampledCurve()).tag("ICC5", BlockWriter.ofType("ICCp").bytes(inner).toBytes()));
+    Profile outer =
+        parse(
+            rgb(TagWriter.sampledCurve())
+                .tag("ICC5", BlockWriter.ofType("ICCp").bytes(inner).toBytes()));
     assertConverts(relative(outer, XYZ), numbers(1, 0, 0), numbers(0.5, 0.25, 0.03125), CLOSE);
-    assertConverts(link(Step.of(outer).withUseEmbeddedProfile(true), Step.of(XYZ)), numbers(1, 0, 0), numbers(0.5, 0, 0), CLOSE);
+    assertConverts(
+        link(Step.of(outer).withUseEmbeddedProfile(true), Step.of(XYZ)),
+        numbers(1, 0, 0),
+        numbers(0.5, 0, 0),
+        CLOSE);
     assertRefused(link(Step.of(SRGB).withUseEmbeddedProfile(true)), "'ICC5' is missing");
   }
 
   @Test
   void environmentNamesAreSignatures() {
-    assertRefused(link(Step.of(SRGB).withEnvironment(Map.of("ambient", 1f))), "'ambient'", "four characters");
+    assertRefused(
+        link(Step.of(SRGB).withEnvironment(Map.of("ambient", 1f))), "'ambient'", "four characters");
     assertRefused(link(Step.of(SRGB).withEnvironment(Map.of("ambL", Float.NaN))), "NaN");
   }
 
@@ -124,7 +193,11 @@ class TransformTypeTest {
   void thousandsOfChannelsWork() {
     double[] weights = new double[3000];
     Arrays.setAll(weights, i -> i % 2);
-    Profile sum = parse(new ProfileWriter(ProfileClass.LINK, ProfileWriter.channels(3000), "GRAY", "sum").version(5, 0).tag("A2B0", elements(Matrix.ofRows(3000, weights))));
+    Profile sum =
+        parse(
+            new ProfileWriter(ProfileClass.LINK, ProfileWriter.channels(3000), "GRAY", "sum")
+                .version(5, 0)
+                .tag("A2B0", elements(Matrix.ofRows(3000, weights))));
     double[] input = new double[3000];
     Arrays.fill(input, 0.5);
     assertConverts(Link.of(sum), input, numbers(750), 0);

@@ -2,12 +2,17 @@ package dev.tristim.engine.internal.icc;
 
 import dev.tristim.engine.Intent;
 import dev.tristim.engine.TransformType;
+import dev.tristim.engine.internal.icc.brdf.ParametricBrdf;
 import dev.tristim.engine.internal.stage.Chain;
 import dev.tristim.engine.internal.support.Errors;
 import dev.tristim.engine.internal.support.Text;
 import dev.tristim.engine.internal.support.Warnings;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** The choice of tags in an iccMAX profile (ICC.2 8.14). */
@@ -90,7 +95,30 @@ final class Version5Tags {
   }
 
   private Optional<Lowered> lowerTag(TagFamily family, String signature, boolean spectral) {
-    return lowering.lower(signature, family.input(), family.output());
+    if (!family.isParametric()) {
+      return lowering.lower(signature, family.input(), family.output());
+    }
+    // A monochrome model scales the ordinary transform, so its result is absolute if that is.
+    Intent intent =
+        Arrays.stream(Intent.values())
+            .filter(value -> signature.endsWith("" + Direction.number(value)))
+            .findFirst()
+            .orElseThrow();
+    List<Lowered> used = new ArrayList<>();
+    Supplier<Chain> color =
+        () -> {
+          used.add(lower(Direction.FORWARD, intent, TransformType.DEFAULT, spectral));
+          return used.getLast().chain();
+        };
+    return lowering
+        .lower(
+            signature,
+            (tag, context) ->
+                ParametricBrdf.lower(
+                    tag, family.input().withoutLeading(), family.output(), color, context))
+        .map(
+            model ->
+                used.isEmpty() ? model : new Lowered(model.chain(), used.getLast().absolute()));
   }
 
   Optional<Lowered> lowerBySignature(String signature) {

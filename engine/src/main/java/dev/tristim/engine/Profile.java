@@ -4,6 +4,8 @@ import dev.tristim.engine.internal.builtin.BuiltIns;
 import dev.tristim.engine.internal.icc.IccDescription;
 import dev.tristim.engine.internal.icc.IccProfile;
 import dev.tristim.engine.internal.icc.TagSurvey;
+import dev.tristim.engine.internal.icc.describe.Budget;
+import dev.tristim.engine.internal.icc.tag.Block;
 import dev.tristim.engine.internal.support.Digests;
 import java.util.List;
 import java.util.Map;
@@ -17,13 +19,13 @@ public final class Profile {
   private final byte[] file;
   private final String id;
   private final IccProfile icc;
-  private final TagSurvey survey;
+  private final List<String> slips;
 
   private Profile(byte[] file) {
     this.file = file;
     icc = new IccProfile(file);
     id = Digests.sha256(file);
-    survey = new TagSurvey(icc, BuiltIns::isBuiltIn);
+    slips = new TagSurvey(icc, Budget.forChecking(file.length), BuiltIns::isBuiltIn).slips();
   }
 
   /**
@@ -62,12 +64,15 @@ public final class Profile {
 
   /** Returns about how much heap this object holds, for caches. It never changes. */
   public long retainedBytes() {
-    return file.length + survey.retainedBytes();
+    return file.length
+        + 1024
+        + 128L * icc.tags().signatures().size()
+        + slips.stream().mapToLong(slip -> 64 + 2L * slip.length()).sum();
   }
 
-  /** Says what the profile holds. */
+  /** Says what the profile holds. Each call decodes the tags anew. */
   public ProfileDescription describe() {
-    return new IccDescription(icc, survey);
+    return new IccDescription(icc, new Block(file), BuiltIns::isBuiltIn);
   }
 
   IccProfile icc() {
@@ -76,7 +81,7 @@ public final class Profile {
 
   /** Returns what is wrong with the file, whichever tags a link uses. */
   List<String> slips() {
-    return survey.slips();
+    return slips;
   }
 
   @Override

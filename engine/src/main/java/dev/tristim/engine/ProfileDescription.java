@@ -1,11 +1,15 @@
 package dev.tristim.engine;
 
+import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
  * What a profile says about itself. Text that the file lacks is empty. Text from the file is given
  * as it stands there, so escape it before you show it; warnings are already escaped.
+ *
+ * <p>Its size is bounded whatever the file holds, and {@link #omissions} says where it was cut.
  *
  * <p>Only this library implements the interface, and later versions add methods to it.
  */
@@ -29,14 +33,21 @@ public interface ProfileDescription {
   String version();
 
   /**
-   * Returns the class: "input", "display", "output", "link", "colorspace", "abstract" or "named".
+   * Returns the class: "input", "display", "output", "link", "colorspace", "abstract", "named",
+   * "encoding", "multiplex-identification", "multiplex-link" or "multiplex-visualization".
    */
   String profileClass();
 
-  /** Returns the space on the device side, such as "RGB", "CMYK", "GRAY", "Lab" or "7CLR". */
+  /**
+   * Returns the space on the device side, such as "RGB", "CMYK", "GRAY", "Lab", "7CLR" or "nc0024",
+   * if there is one.
+   */
   String dataSpace();
 
-  /** Returns the space on the other side: "XYZ" or "Lab", or a device link's output space. */
+  /**
+   * Returns the space on the other side: "XYZ" or "Lab", or a device link's output space. It is
+   * empty if the profile connects only by spectra or multiplex channels.
+   */
   String connectionSpace();
 
   /** Returns one name for each channel of the data space. */
@@ -51,10 +62,61 @@ public interface ProfileDescription {
   /** Returns the tags in the order of the file. */
   List<Tag> tags();
 
-  /** One tag of an ICC profile. Only this library implements the interface. */
+  /**
+   * Returns the spectral connection space, if there is one: "reflectance", "transmittance",
+   * "emission" or "bi-spectral".
+   */
+  String spectralSpace();
+
+  /** Returns the wavelengths of the spectral connection space. */
+  Optional<Wavelengths> spectralRange();
+
+  /** Returns the wavelengths of the incident light, for a bi-spectral connection space. */
+  Optional<Wavelengths> bispectralRange();
+
+  /** Returns the names of the channels of the multiplex connection space. */
+  List<String> multiplexChannelNames();
+
+  /** Returns the names of a named-colour profile's colours. */
+  List<String> colorNames();
+
+  /** Returns the signature of the sub-class, without padding. */
+  String subClass();
+
+  /** Returns the header's flags (ICC.2 7.2.13). */
+  int flags();
+
+  /** Returns the kinds of transform that the profile holds. */
+  Set<TransformType> transformTypes();
+
+  /** Returns whether an iccMAX profile is embedded in this one, for a step to ask for. */
+  boolean embedsV5();
+
+  /** Returns every field of the header, as stored. */
+  List<Field> header();
+
+  /** Returns where the description was cut to keep it within its limits. */
+  List<String> omissions();
+
+  /** Evenly spaced wavelengths. Only this library implements the interface. */
+  interface Wavelengths {
+    /** Returns the wavelength of the first band, in nanometres. */
+    double startNm();
+
+    /** Returns the wavelength of the last band, in nanometres. */
+    double endNm();
+
+    /** Returns the number of bands, both ends included. */
+    int bands();
+  }
+
+  /** One tag of an ICC profile, or a part of one. Only this library implements the interface. */
   interface Tag {
-    /** Returns the tag's signature, such as "A2B0". */
+    /** Returns the signature of a tag or a member, such as "A2B0". Other parts have none. */
     String signature();
+
+    /** Returns what a part is to its parent, such as "element 2" or "spectral values". */
+    String name();
 
     /** Returns the signature of the tag's type, such as "mft2". */
     String type();
@@ -62,7 +124,31 @@ public interface ProfileDescription {
     /** Returns the tag's size in bytes. */
     int size();
 
-    /** Returns the tag's value, or an outline of it, for people to read. */
+    /** Returns the start of the tag's value, or an outline of it, for people to read. */
     String summary();
+
+    /** Returns the tag's values. */
+    List<Field> fields();
+
+    /** Returns the members of a structure, the elements of an array, or other parts. */
+    List<Tag> children();
+
+    /** Returns whether something in or under this tag was cut or left out. */
+    boolean truncated();
+  }
+
+  /** A named value. What it does not have is empty. Only this library implements the interface. */
+  interface Field {
+    /** Returns the field's name, or the key of a dictionary's entry. */
+    String name();
+
+    /** Returns the text, or the meaning of a code. */
+    String text();
+
+    /** Returns the numbers as stored: integers are not scaled. */
+    List<Double> numbers();
+
+    /** Returns a read-only view of an image file or other binary data. */
+    ByteBuffer data();
   }
 }

@@ -4,19 +4,79 @@ import dev.tristim.engine.ColorException;
 import dev.tristim.engine.FileFormat;
 import dev.tristim.engine.Intent;
 import dev.tristim.engine.ProfileDescription;
+import dev.tristim.engine.TransformType;
+import dev.tristim.engine.internal.icc.describe.Budget;
+import dev.tristim.engine.internal.icc.describe.ChannelNames;
+import dev.tristim.engine.internal.icc.describe.TagTree;
+import dev.tristim.engine.internal.icc.named.NamedColors;
 import dev.tristim.engine.internal.icc.tag.Block;
-import dev.tristim.engine.internal.icc.tag.TextReader;
 import dev.tristim.engine.internal.stage.Space;
 import dev.tristim.engine.internal.support.Warnings;
-import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** What an ICC profile says about itself. */
-public record IccDescription(IccProfile profile, TagSurvey survey) implements ProfileDescription {
+public final class IccDescription implements ProfileDescription {
+  private static final int MAX_NOTICE_BYTES = 65_536;
+
+  private record Bands(double startNm, double endNm, int bands) implements Wavelengths {}
+
+  private final IccProfile profile;
+  private final int flags;
+  private final List<Field> header;
+  private final String description;
+  private final String copyright;
+  private final List<String> channelNames;
+  private final List<String> multiplexChannelNames;
+  private final List<String> colorNames;
+  private final TagSurvey survey;
+  private final List<String> omissions;
+
+  /** Decodes the tags. The parts draw on one budget, those that callers need most first. */
+  public IccDescription(IccProfile profile, Block file, Predicate<IccProfile> negativeByDesign) {
+    this.profile = profile;
+    Budget budget = Budget.forDescribing(file.size());
+    flags = (int) file.u32(44);
+    header = TagTree.header(file, budget);
+    description = budget.text("description", profile.description(), MAX_NOTICE_BYTES);
+    copyright = budget.text("copyright", profile.text("cprt"), MAX_NOTICE_BYTES);
+    channelNames = budget.list("channel names", channelNames(profile));
+    multiplexChannelNames =
+        budget.list(
+            "multiplex channel names",
+            profile.tags().readIfSound("mcta", ChannelNames::ofArray).orElse(List.of()));
+    colorNames = budget.list("colour names", colorNames(profile));
+    survey = new TagSurvey(profile, budget, negativeByDesign);
+    omissions = budget.omissions();
+  }
+
+  private static List<String> channelNames(IccProfile profile) {
+    Space space = profile.header().dataSpace();
+    Predicate<List<String>> fits = names -> names.size() == space.channels() && !names.contains("");
+    return profile
+        .tags()
+        .readIfSound("clin", ChannelNames::ofArray)
+        .filter(fits)
+        .or(() -> profile.tags().readIfSound("clrt", ChannelNames::ofColorantTable).filter(fits))
+        .orElseGet(() -> Spaces.channelNames(space));
+  }
+
+  private static List<String> colorNames(IccProfile profile) {
+    try {
+      return NamedColors.names(profile);
+    } catch (ColorException e) {
+      // The survey names the broken tag.
+      return List.of();
+    }
+  }
+
+  private static String name(Space space) {
+    return space.exists() ? space.name() : "";
+  }
+
   @Override
   public FileFormat format() {
     return FileFormat.ICC;
@@ -24,17 +84,19 @@ public record IccDescription(IccProfile profile, TagSurvey survey) implements Pr
 
   @Override
   public String description() {
-    return profile.description();
+    return description;
   }
 
   @Override
   public String copyright() {
-    return profile.text("cprt");
+    return copyright;
   }
 
   @Override
   public List<String> warnings() {
-    return Stream.concat(survey.slips().stream(), survey.repairs().stream()).toList();
+    return Stream.concat(survey.slips().stream(), survey.repairs().stream())
+        .map(Budget::shortened)
+        .toList();
   }
 
   @Override
@@ -54,59 +116,93 @@ public record IccDescription(IccProfile profile, TagSurvey survey) implements Pr
 
   @Override
   public String dataSpace() {
-    return profile.header().dataSpace().name();
+    return name(profile.header().dataSpace());
   }
 
   @Override
   public String connectionSpace() {
-    return profile.header().connectionSpace().name();
+    return name(profile.header().connectionSpace());
   }
 
   @Override
   public List<String> channelNames() {
-    Space space = profile.header().dataSpace();
-    return profile
-        .tags()
-        .readIfSound("clrt", IccDescription::colorantNames)
-        .filter(names -> names.size() == space.channels())
-        .orElseGet(() -> Spaces.channelNames(space));
+    return channelNames;
   }
 
-  static List<String> colorantNames(Block tag) {
-    tag.expectType("clrt");
-    long count = tag.u32(8);
-    tag.require(12, 38 * count, "a table of " + count + " colorants");
-    return IntStream.range(0, (int) count)
-        .mapToObj(i -> TextReader.eightBit(tag.bytes(12 + 38L * i, 32)))
-        .toList();
+  @Override
+  public List<String> multiplexChannelNames() {
+    return multiplexChannelNames;
+  }
+
+  @Override
+  public List<String> colorNames() {
+    return colorNames;
+  }
+
+  @Override
+  public String spectralSpace() {
+    return name(profile.header().spectralSpace());
+  }
+
+  @Override
+  public Optional<Wavelengths> spectralRange() {
+    return range(0);
+  }
+
+  @Override
+  public Optional<Wavelengths> bispectralRange() {
+    return range(1);
+  }
+
+  private Optional<Wavelengths> range(int index) {
+    return profile.header().spectralSpace().ranges().stream()
+        .skip(index)
+        .findFirst()
+        .map(range -> new Bands(range.start(), range.end(), range.bands()));
+  }
+
+  @Override
+  public String subClass() {
+    return profile.header().subClass().trim();
+  }
+
+  @Override
+  public int flags() {
+    return flags;
+  }
+
+  @Override
+  public boolean embedsV5() {
+    return profile.tags().readIfSound("ICC5", TagTree::holdsV5Profile).orElse(false);
+  }
+
+  @Override
+  public List<Field> header() {
+    return header;
+  }
+
+  @Override
+  public List<String> omissions() {
+    return omissions;
+  }
+
+  @Override
+  public Set<TransformType> transformTypes() {
+    return transforms().types();
   }
 
   @Override
   public Set<Intent> forwardIntents() {
-    return intents(Direction.FORWARD);
+    return transforms().intents(Direction.FORWARD);
   }
 
   @Override
   public Set<Intent> reverseIntents() {
-    return intents(Direction.REVERSE);
+    return transforms().intents(Direction.REVERSE);
   }
 
-  private Set<Intent> intents(Direction direction) {
-    TagChoice choice = new TagChoice(profile, false, new Warnings());
-    List<String> present = choice.presentTags(direction);
-    Set<Intent> intents = EnumSet.noneOf(Intent.class);
-    for (Intent intent : Intent.values()) {
-      if (present.isEmpty()
-          || choice.ownTags(direction, intent).stream().anyMatch(present::contains)) {
-        try {
-          choice.lower(direction, intent);
-          intents.add(intent);
-        } catch (ColorException e) {
-          // The tags are absent, or broken and named in the warnings.
-        }
-      }
-    }
-    return Collections.unmodifiableSet(intents);
+  private TransformSurvey transforms() {
+    return new TransformSurvey(profile, new Warnings());
   }
 
   @Override

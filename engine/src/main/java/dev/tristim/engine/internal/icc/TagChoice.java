@@ -75,6 +75,11 @@ public final class TagChoice {
         && (hasShaper() || !presentTags(direction).isEmpty());
   }
 
+  /** Returns whether an iccMAX profile has a colour tag for the intent, with no fallback. */
+  boolean serves(Direction direction, Intent intent, boolean spectral) {
+    return version5.serves(direction, intent, spectral);
+  }
+
   /** Lowers the colorimetric transform. */
   public Lowered lower(Direction direction, Intent intent) {
     return lower(direction, intent, TransformType.DEFAULT, false);

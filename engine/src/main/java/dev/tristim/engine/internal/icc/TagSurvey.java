@@ -3,42 +3,39 @@ package dev.tristim.engine.internal.icc;
 import dev.tristim.engine.ColorException;
 import dev.tristim.engine.ProfileDescription;
 import dev.tristim.engine.internal.color.Xyz;
-import dev.tristim.engine.internal.curve.Curve;
+import dev.tristim.engine.internal.icc.describe.Budget;
+import dev.tristim.engine.internal.icc.describe.TagTree;
 import dev.tristim.engine.internal.icc.tag.Block;
 import dev.tristim.engine.internal.icc.tag.TextReader;
 import dev.tristim.engine.internal.icc.tag.ToneCurve;
 import dev.tristim.engine.internal.stage.Curves;
-import dev.tristim.engine.internal.stage.Stage;
 import dev.tristim.engine.internal.support.Text;
 import dev.tristim.engine.internal.support.Warnings;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
-/** Reads every tag of a known kind once, to outline it and to find those that are broken. */
+/** Reads every tag once, to find those that are broken and to show as much as a budget allows. */
 public final class TagSurvey {
-  private static final int MAX_SUMMARY = 4096;
-
-  private record TagOutline(String signature, String type, int size, String summary)
-      implements ProfileDescription.Tag {}
-
   private final IccProfile profile;
   private final Warnings slips = new Warnings();
   private final Warnings repairs = new Warnings();
-  private final List<ProfileDescription.Tag> outlines = new ArrayList<>();
+  private final Map<String, ProfileDescription.Tag> outlines = new HashMap<>();
 
   /**
    * Surveys a profile. Wide gamuts may have negative colorants by design, as the built-in ones do.
    */
-  public TagSurvey(IccProfile profile, Predicate<IccProfile> negativeByDesign) {
+  public TagSurvey(IccProfile profile, Budget budget, Predicate<IccProfile> negativeByDesign) {
     this.profile = profile;
     profile.warnings().forEach(slips::add);
-    for (String signature : profile.tags().signatures()) {
-      outlines.add(outline(signature));
-    }
+    // Small tags come first, so that a large one cannot crowd them out.
+    profile.tags().signatures().stream()
+        .sorted(Comparator.comparingInt(this::weight))
+        .forEachOrdered(signature -> outlines.put(signature, outline(signature, budget)));
     if (!profile.tags().has("wtpt")
         && profile.header().connectionSpace().isColorimetric()
         && profile.header().profileClass() != ProfileClass.LINK) {
@@ -64,11 +61,18 @@ public final class TagSurvey {
   }
 
   List<ProfileDescription.Tag> outlines() {
-    return List.copyOf(outlines);
+    return profile.tags().signatures().stream().map(outlines::get).toList();
   }
 
-  public long retainedBytes() {
-    return 1024 + outlines.stream().mapToLong(tag -> 256 + 2L * tag.summary().length()).sum();
+  private int size(String signature) {
+    return profile.tags().readIfSound(signature, Block::size).orElse(0);
+  }
+
+  private int weight(String signature) {
+    return profile
+        .tags()
+        .readIfSound(signature, tag -> TagTree.isCompressed(tag) ? Integer.MAX_VALUE : tag.size())
+        .orElse(0);
   }
 
   private Optional<String> negativeColorant(String signature) {
@@ -84,53 +88,53 @@ public final class TagSurvey {
                     + " has a negative value, which is used as it stands");
   }
 
-  private TagOutline outline(String signature) {
-    String type = profile.tags().readIfSound(signature, tag -> tag.signature(0)).orElse("");
-    int size = profile.tags().readIfSound(signature, Block::size).orElse(0);
-    String summary;
+  private ProfileDescription.Tag outline(String signature, Budget budget) {
+    TagTree tree = new TagTree(signature, budget);
+    // Each reading goes ahead if the other fails: the first names the fault as a link would.
+    Optional<String> summary = Optional.empty();
+    String fault = null;
     try {
-      summary = summarize(signature);
+      if (budget.mayLower(TagTable.place(signature), size(signature))) {
+        summary = summarize(signature);
+      }
     } catch (ColorException e) {
-      slips.add(e.getMessage() + "; links that do not need this tag still work");
-      summary = "broken";
+      fault = e.getMessage();
     }
-    return new TagOutline(
-        signature,
-        type,
-        size,
-        summary.length() > MAX_SUMMARY ? summary.substring(0, MAX_SUMMARY) + "..." : summary);
+    try {
+      profile.tags().read(signature, tree::read);
+    } catch (ColorException e) {
+      fault = fault == null ? e.getMessage() : fault;
+    }
+    summary.ifPresent(tree::summarize);
+    if (fault != null) {
+      slips.add(fault + "; links that do not need this tag still work");
+      tree.summarize("broken");
+    }
+    return tree.toTag();
   }
 
-  private String summarize(String signature) {
-    TagChoice choice = new TagChoice(profile, false, repairs);
-    for (Direction direction : Direction.values()) {
-      if (choice.presentTags(direction).contains(signature)) {
-        return choice
-            .lowerTag(direction, signature)
-            .map(
-                lowered ->
-                    lowered.chain().stages().stream()
-                        .filter(TagSurvey::isStored)
-                        .map(Stage::summary)
-                        .collect(Collectors.joining("; ")))
-            .orElse("unknown processing elements");
-      }
+  /** Reads a tag as a link would, and summarizes it if that tells more than its type does. */
+  private Optional<String> summarize(String signature) {
+    Optional<String> transform = new TransformSurvey(profile, repairs).summarize(signature);
+    if (transform.isPresent()) {
+      return transform;
     }
     return switch (signature) {
-      case "desc", "cprt" -> profile.tags().read(signature, TextReader::read);
-      case "wtpt", "rXYZ", "gXYZ", "bXYZ" -> summarizeXyz(signature);
-      case "rTRC", "gTRC", "bTRC", "kTRC" ->
-          profile
-              .tags()
-              .read(
-                  signature,
-                  tag ->
-                      Curves.all(
-                              1,
-                              ToneCurve.read(tag, repairs.in(TagTable.place(signature))).forward())
-                          .summary());
-      default -> profile.tags().read(signature, TagSurvey::summarizeByType);
+      case "wtpt", "rXYZ", "gXYZ", "bXYZ" -> Optional.of(summarizeXyz(signature));
+      case "rTRC", "gTRC", "bTRC", "kTRC" -> Optional.of(summarizeCurve(signature));
+      case "desc", "cprt" -> {
+        profile.tags().read(signature, TextReader::expectText);
+        yield Optional.empty();
+      }
+      default -> Optional.empty();
     };
+  }
+
+  private String summarizeCurve(String signature) {
+    Warnings inTag = repairs.in(TagTable.place(signature));
+    return profile
+        .tags()
+        .read(signature, tag -> Curves.all(1, ToneCurve.read(tag, inTag).forward()).summary());
   }
 
   private String summarizeXyz(String signature) {
@@ -139,25 +143,5 @@ public final class TagSurvey {
       slips.add(TagTable.place(signature) + " has no valid type; it is read as XYZ");
     }
     return Text.numbers(xyz.toArray());
-  }
-
-  /** Leaves out the scaling and clipping that lowering adds. */
-  private static boolean isStored(Stage stage) {
-    return !(stage instanceof Curves curves)
-        || curves.curves().stream()
-            .flatMap(curve -> curve.parts().stream())
-            .anyMatch(part -> !(part instanceof Curve.Linear || part instanceof Curve.Clip));
-  }
-
-  private static String summarizeByType(Block tag) {
-    return switch (tag.signature(0)) {
-      case "desc", "mluc" -> TextReader.read(tag);
-      case "text" -> TextReader.read(tag.slice(0, Math.min(tag.size(), 2 * MAX_SUMMARY)));
-      case "XYZ " -> Text.numbers(tag.xyz(8).toArray());
-      case "sf32" -> Text.numbers(tag.s15Fixed16s(8, Math.clamp((tag.size() - 8) / 4, 0, 64)));
-      case "sig " -> tag.signature(8);
-      case "clrt" -> String.join(", ", IccDescription.colorantNames(tag));
-      default -> "";
-    };
   }
 }

@@ -82,6 +82,19 @@ final class Version5Tags {
         family.input().name(), family.output().name(), reason);
   }
 
+  /** Returns whether {@link #lower} finds a colour tag for the intent without a fallback. */
+  boolean serves(Direction direction, Intent intent, boolean spectral) {
+    for (TagFamily family : family(direction, TransformType.DEFAULT, spectral).stream().toList()) {
+      for (String signature : family.tagsFor(intent)) {
+        Optional<Lowered> lowered = lowerTag(family, signature, spectral);
+        if (lowered.isPresent()) {
+          return !isFallback(family, signature, intent) || lowered.get().chain().stages().isEmpty();
+        }
+      }
+    }
+    return false;
+  }
+
   private boolean isFallback(TagFamily family, String signature, Intent intent) {
     boolean hasOneTag =
         profile.header().profileClass().isOneWay()

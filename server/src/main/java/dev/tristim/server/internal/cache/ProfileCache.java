@@ -49,7 +49,7 @@ public final class ProfileCache {
     }
   }
 
-  /** Lists the profiles that have names, without their tags. */
+  /** Lists the profiles that have names, without their headers and tags. */
   public List<ProfileInfo> list() {
     return builtIns.names().stream()
         .map(name -> listings.computeIfAbsent(name, this::listing))
@@ -57,7 +57,7 @@ public final class ProfileCache {
   }
 
   private ProfileInfo listing(String name) {
-    return FromEngine.profileInfo(named(name), name).toBuilder().clearTags().build();
+    return FromEngine.profileInfo(named(name), name).toBuilder().clearHeader().clearTags().build();
   }
 
   Profile named(String name) {

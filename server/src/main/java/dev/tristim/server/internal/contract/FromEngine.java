@@ -1,13 +1,17 @@
 package dev.tristim.server.internal.contract;
 
+import com.google.protobuf.ByteString;
 import dev.tristim.engine.Profile;
 import dev.tristim.engine.ProfileDescription;
 import dev.tristim.engine.Transform;
 import dev.tristim.v1.FileFormat;
 import dev.tristim.v1.Intent;
 import dev.tristim.v1.LinkInfo;
+import dev.tristim.v1.ProfileField;
 import dev.tristim.v1.ProfileInfo;
 import dev.tristim.v1.ProfileTag;
+import dev.tristim.v1.SpectralRange;
+import dev.tristim.v1.TransformType;
 import java.util.List;
 import java.util.Set;
 
@@ -30,8 +34,10 @@ public final class FromEngine {
   /** Describes a profile, whose name is empty if it was uploaded. */
   public static ProfileInfo profileInfo(Profile profile, String name) {
     ProfileDescription description = profile.describe();
-    return ProfileInfo.newBuilder()
-        .setId(profile.id())
+    ProfileInfo.Builder info = ProfileInfo.newBuilder();
+    description.spectralRange().map(FromEngine::range).ifPresent(info::setSpectralRange);
+    description.bispectralRange().map(FromEngine::range).ifPresent(info::setBispectralRange);
+    return info.setId(profile.id())
         .setName(name)
         .setFormat(
             switch (description.format()) {
@@ -48,6 +54,16 @@ public final class FromEngine {
         .addAllChannelNames(description.channelNames())
         .addAllForwardIntents(intents(description.forwardIntents()))
         .addAllReverseIntents(intents(description.reverseIntents()))
+        .setSpectralSpace(description.spectralSpace())
+        .addAllMultiplexChannelNames(description.multiplexChannelNames())
+        .addAllColorNames(description.colorNames())
+        .setSubClass(description.subClass())
+        .setFlags(description.flags())
+        .addAllTransformTypes(
+            description.transformTypes().stream().map(FromEngine::transformType).sorted().toList())
+        .setEmbedsV5(description.embedsV5())
+        .addAllHeader(description.header().stream().map(FromEngine::field).toList())
+        .addAllOmissions(description.omissions())
         .addAllTags(description.tags().stream().map(FromEngine::tag).toList())
         .build();
   }
@@ -58,7 +74,38 @@ public final class FromEngine {
         .setType(tag.type())
         .setSize(tag.size())
         .setSummary(tag.summary())
+        .setName(tag.name())
+        .addAllFields(tag.fields().stream().map(FromEngine::field).toList())
+        .addAllChildren(tag.children().stream().map(FromEngine::tag).toList())
+        .setTruncated(tag.truncated())
         .build();
+  }
+
+  private static ProfileField field(ProfileDescription.Field field) {
+    return ProfileField.newBuilder()
+        .setName(field.name())
+        .setText(field.text())
+        .addAllNumbers(field.numbers())
+        .setData(ByteString.copyFrom(field.data()))
+        .build();
+  }
+
+  private static SpectralRange range(ProfileDescription.Wavelengths range) {
+    return SpectralRange.newBuilder()
+        .setStartNm((float) range.startNm())
+        .setEndNm((float) range.endNm())
+        .setBands(range.bands())
+        .build();
+  }
+
+  private static TransformType transformType(dev.tristim.engine.TransformType type) {
+    return switch (type) {
+      case DEFAULT -> TransformType.TRANSFORM_TYPE_UNSPECIFIED;
+      case MULTIPLEX -> TransformType.TRANSFORM_TYPE_MULTIPLEX;
+      case BRDF_DIRECT -> TransformType.TRANSFORM_TYPE_BRDF_DIRECT;
+      case BRDF_PARAMETERS -> TransformType.TRANSFORM_TYPE_BRDF_PARAMETERS;
+      case DIRECTIONAL -> TransformType.TRANSFORM_TYPE_DIRECTIONAL;
+    };
   }
 
   private static List<Intent> intents(Set<dev.tristim.engine.Intent> intents) {

@@ -7,11 +7,16 @@ import java.nio.charset.StandardCharsets;
 public final class TextReader {
   private TextReader() {}
 
+  /** Returns the tag's type, which must be one that {@link #read} takes. */
+  public static String expectText(Block tag) {
+    return tag.expectType("desc", "text", "mluc", "utf8", "ut16");
+  }
+
   /** Returns the text, in English if there is a choice. */
   public static String read(Block tag) {
-    return switch (tag.expectType("desc", "text", "mluc", "utf8", "ut16")) {
+    return switch (expectText(tag)) {
       case "desc" -> eightBit(tag.bytes(12, tag.u32(8)));
-      case "ut16" -> untilNul(new String(tag.bytes(8, tag.size() - 8L), StandardCharsets.UTF_16));
+      case "ut16" -> utf16(tag.from(8));
       case "text", "utf8" -> eightBit(tag.bytes(8, tag.size() - 8L));
       default -> localized(tag);
     };
@@ -19,10 +24,20 @@ public final class TextReader {
 
   /** Returns text up to its first NUL. It should be ASCII; vendors also write UTF-8 and Latin-1. */
   public static String eightBit(byte[] bytes) {
-    String utf8 = untilNul(new String(bytes, StandardCharsets.UTF_8));
+    String utf8 = utf8(bytes);
     return utf8.indexOf('\ufffd') < 0
         ? utf8
         : untilNul(new String(bytes, StandardCharsets.ISO_8859_1));
+  }
+
+  /** Returns UTF-8 text up to its first NUL. A malformed sequence becomes U+FFFD. */
+  public static String utf8(byte[] bytes) {
+    return untilNul(new String(bytes, StandardCharsets.UTF_8));
+  }
+
+  /** Returns UTF-16 text, big-endian unless it has a byte-order mark, up to its first NUL. */
+  public static String utf16(Block text) {
+    return untilNul(new String(text.bytes(0, text.size()), StandardCharsets.UTF_16));
   }
 
   private static String localized(Block tag) {
@@ -42,8 +57,7 @@ public final class TextReader {
         chosen = record;
       }
     }
-    return untilNul(
-        new String(tag.bytes(tag.u32(chosen + 8), tag.u32(chosen + 4)), StandardCharsets.UTF_16BE));
+    return utf16(tag.slice(tag.u32(chosen + 8), tag.u32(chosen + 4)));
   }
 
   private static String untilNul(String text) {

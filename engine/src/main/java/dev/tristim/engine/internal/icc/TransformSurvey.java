@@ -1,0 +1,155 @@
+package dev.tristim.engine.internal.icc;
+
+import dev.tristim.engine.ColorException;
+import dev.tristim.engine.Intent;
+import dev.tristim.engine.TransformType;
+import dev.tristim.engine.internal.curve.Curve;
+import dev.tristim.engine.internal.icc.element.ElementContext;
+import dev.tristim.engine.internal.spectral.Viewing;
+import dev.tristim.engine.internal.stage.Chain;
+import dev.tristim.engine.internal.stage.Curves;
+import dev.tristim.engine.internal.stage.Space;
+import dev.tristim.engine.internal.stage.Stage;
+import dev.tristim.engine.internal.support.Warnings;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+
+/** Tries a profile's transforms outside any link, to say what they hold and which of them run. */
+final class TransformSurvey {
+  private static final List<Boolean> COLORIMETRIC_AND_SPECTRAL = List.of(false, true);
+
+  private final IccProfile profile;
+  private final ElementContext context;
+  private final TagChoice choice;
+
+  /** A late-binding tag is sound without viewing conditions, since a link can supply them. */
+  private static final class NeedsConditions extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
+  TransformSurvey(IccProfile profile, Warnings repairs) {
+    this.profile = profile;
+    context = new ElementContext(isVersion5(), Map.of(), this::viewing, repairs);
+    choice = new TagChoice(profile, false, context);
+  }
+
+  private boolean isVersion5() {
+    return profile.header().rules() == 5;
+  }
+
+  private Viewing viewing() {
+    if (!profile.tags().has("svcn")) {
+      throw new NeedsConditions();
+    }
+    return profile.viewing();
+  }
+
+  /**
+   * Returns the stages of a tag that a link could use, or nothing for any other tag.
+   *
+   * @throws ColorException if the tag is broken
+   */
+  Optional<String> summarize(String signature) {
+    try {
+      return lower(signature).map(TransformSurvey::summarize);
+    } catch (NeedsConditions e) {
+      return Optional.of("late binding, under connection conditions that a link must give");
+    }
+  }
+
+  private Optional<Chain> lower(String signature) {
+    if (!isVersion5()) {
+      return Arrays.stream(Direction.values())
+          .filter(direction -> choice.presentTags(direction).contains(signature))
+          .findFirst()
+          .flatMap(direction -> choice.lowerTag(direction, signature))
+          .map(Lowered::chain);
+    }
+    Optional<Lowered> lowered =
+        signature.equals("c2sp") || signature.equals("s2cp")
+            ? new TagLowering(profile, context).lower(signature, Space.XYZ, Space.XYZ)
+            : choice.lowerAnyTag(signature);
+    return lowered.map(Lowered::chain);
+  }
+
+  private static String summarize(Chain chain) {
+    String stages =
+        chain.stages().stream()
+            .filter(TransformSurvey::isStored)
+            .map(Stage::summary)
+            .collect(Collectors.joining("; "));
+    return stages.isEmpty() ? "linear" : stages;
+  }
+
+  /** Leaves out the scaling and clipping that lowering adds. */
+  private static boolean isStored(Stage stage) {
+    return !(stage instanceof Curves curves)
+        || curves.curves().stream()
+            .flatMap(curve -> curve.parts().stream())
+            .anyMatch(part -> !(part instanceof Curve.Linear || part instanceof Curve.Clip));
+  }
+
+  /** Returns the kinds of transform for which there are tags. */
+  Set<TransformType> types() {
+    Set<TransformType> types = EnumSet.noneOf(TransformType.class);
+    for (TransformType type : TransformType.values()) {
+      if (runs(Direction.FORWARD, type) || runs(Direction.REVERSE, type)) {
+        types.add(type);
+      }
+    }
+    return Collections.unmodifiableSet(types);
+  }
+
+  private boolean runs(Direction direction, TransformType type) {
+    return (type == TransformType.DEFAULT || !isNamed())
+        && COLORIMETRIC_AND_SPECTRAL.stream()
+            .anyMatch(spectral -> choice.runs(direction, type, spectral));
+  }
+
+  private boolean isNamed() {
+    return profile.header().profileClass() == ProfileClass.NAMED;
+  }
+
+  /** Returns the intents under which the profile runs without a fallback. */
+  Set<Intent> intents(Direction direction) {
+    Set<Intent> intents = EnumSet.noneOf(Intent.class);
+    for (Intent intent : Intent.values()) {
+      if (serves(direction, intent)) {
+        intents.add(intent);
+      }
+    }
+    return Collections.unmodifiableSet(intents);
+  }
+
+  private boolean serves(Direction direction, Intent intent) {
+    if (isNamed()) {
+      return runs(direction, TransformType.DEFAULT);
+    }
+    if (isVersion5()) {
+      return COLORIMETRIC_AND_SPECTRAL.stream()
+          .anyMatch(spectral -> isTrue(() -> choice.serves(direction, intent, spectral)));
+    }
+    List<String> present = choice.presentTags(direction);
+    return (present.isEmpty()
+            || choice.ownTags(direction, intent).stream().anyMatch(present::contains))
+        && isTrue(() -> choice.lower(direction, intent).chain().input().exists());
+  }
+
+  private static boolean isTrue(BooleanSupplier lowers) {
+    try {
+      return lowers.getAsBoolean();
+    } catch (NeedsConditions e) {
+      return true;
+    } catch (ColorException e) {
+      // The tags are absent, or broken and named in the warnings.
+      return false;
+    }
+  }
+}

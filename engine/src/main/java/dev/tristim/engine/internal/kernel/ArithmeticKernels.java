@@ -24,6 +24,9 @@ public interface ArithmeticKernels {
   /** Adds {@code x * scale} to the target. */
   void addScaled(float[] w, int target, int x, float scale, int n);
 
+  /** As {@link #addScaled} for four terms in turn, from the first, in one pass. */
+  void addScaled4(float[] w, int target, int[] x, float[] scales, int first, int n);
+
   /** {@code x * y}. */
   void multiply(float[] w, int target, int x, int y, int n);
 

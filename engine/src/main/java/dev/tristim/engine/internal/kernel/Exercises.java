@@ -78,6 +78,7 @@ public final class Exercises {
     all.put("affine", k -> k.arithmetic().affine(w, A, X, 0.3f, 0.1f, N));
     all.put("affine3", k -> k.arithmetic().affine3(w, A, X, Y, Z, 0.3f, -0.7f, 1.1f, 0.1f, N));
     all.put("addScaled", k -> k.arithmetic().addScaled(w, A, X, 0.3f, N));
+    all.put("addScaled4", k -> k.arithmetic().addScaled4(w, A, PLANE_LISTS[3], table, 1, N));
     all.put("multiply", k -> k.arithmetic().multiply(w, A, X, Y, N));
     all.put("divideIfPositive", k -> k.arithmetic().divideIfPositive(w, A, X, Y, N));
     all.put("makeFinite", k -> k.arithmetic().makeFinite(w, A, N));
@@ -89,6 +90,8 @@ public final class Exercises {
     all.put("divide", k -> k.formulas().divide(w, A, X, Y, N));
     all.put("squareRoot", k -> k.formulas().squareRoot(w, A, X, N));
     all.put("absolute", k -> k.formulas().absolute(w, A, X, N));
+    all.put("less", k -> k.formulas().less(w, A, X, Y, N));
+    all.put("lessOrEqual", k -> k.formulas().lessOrEqual(w, A, X, Y, N));
     all.put("ifLess", k -> k.formulas().ifLess(w, A, X, Y, Z, X, N));
     all.put(
         "allBetween",

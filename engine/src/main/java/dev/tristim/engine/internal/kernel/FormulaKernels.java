@@ -11,6 +11,12 @@ public interface FormulaKernels {
 
   void absolute(float[] w, int target, int x, int n);
 
+  /** 1 where {@code x < y}, and 0 elsewhere. */
+  void less(float[] w, int target, int x, int y, int n);
+
+  /** 1 where {@code x <= y}, and 0 elsewhere. */
+  void lessOrEqual(float[] w, int target, int x, int y, int n);
+
   /** {@code x < y ? then : otherwise}. */
   void ifLess(float[] w, int target, int x, int y, int then, int otherwise, int n);
 

@@ -41,6 +41,22 @@ final class ScalarArithmetic implements ArithmeticKernels {
   }
 
   @Override
+  public void addScaled4(float[] w, int target, int[] x, float[] scales, int first, int n) {
+    int x0 = x[first];
+    int x1 = x[first + 1];
+    int x2 = x[first + 2];
+    int x3 = x[first + 3];
+    float k0 = scales[first];
+    float k1 = scales[first + 1];
+    float k2 = scales[first + 2];
+    float k3 = scales[first + 3];
+    for (int i = 0; i < n; i++) {
+      w[target + i] =
+          w[target + i] + w[x0 + i] * k0 + w[x1 + i] * k1 + w[x2 + i] * k2 + w[x3 + i] * k3;
+    }
+  }
+
+  @Override
   public void multiply(float[] w, int target, int x, int y, int n) {
     for (int i = 0; i < n; i++) {
       w[target + i] = w[x + i] * w[y + i];

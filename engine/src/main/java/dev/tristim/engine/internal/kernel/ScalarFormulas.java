@@ -30,6 +30,20 @@ final class ScalarFormulas implements FormulaKernels {
   }
 
   @Override
+  public void less(float[] w, int target, int x, int y, int n) {
+    for (int i = 0; i < n; i++) {
+      w[target + i] = w[x + i] < w[y + i] ? 1 : 0;
+    }
+  }
+
+  @Override
+  public void lessOrEqual(float[] w, int target, int x, int y, int n) {
+    for (int i = 0; i < n; i++) {
+      w[target + i] = w[x + i] <= w[y + i] ? 1 : 0;
+    }
+  }
+
+  @Override
   public void ifLess(float[] w, int target, int x, int y, int then, int otherwise, int n) {
     for (int i = 0; i < n; i++) {
       w[target + i] = w[x + i] < w[y + i] ? w[then + i] : w[otherwise + i];

@@ -45,6 +45,26 @@ final class VectorArithmetic implements ArithmeticKernels {
   }
 
   @Override
+  public void addScaled4(float[] w, int target, int[] x, float[] scales, int first, int n) {
+    int x0 = x[first];
+    int x1 = x[first + 1];
+    int x2 = x[first + 2];
+    int x3 = x[first + 3];
+    float k0 = scales[first];
+    float k1 = scales[first + 1];
+    float k2 = scales[first + 2];
+    float k3 = scales[first + 3];
+    for (int i = 0; i < n; i += WIDTH) {
+      load(w, target + i)
+          .add(load(w, x0 + i).mul(k0))
+          .add(load(w, x1 + i).mul(k1))
+          .add(load(w, x2 + i).mul(k2))
+          .add(load(w, x3 + i).mul(k3))
+          .intoArray(w, target + i);
+    }
+  }
+
+  @Override
   public void multiply(float[] w, int target, int x, int y, int n) {
     for (int i = 0; i < n; i += WIDTH) {
       load(w, x + i).mul(load(w, y + i)).intoArray(w, target + i);

@@ -36,6 +36,24 @@ final class VectorFormulas implements FormulaKernels {
   }
 
   @Override
+  public void less(float[] w, int target, int x, int y, int n) {
+    for (int i = 0; i < n; i += WIDTH) {
+      FloatVector.zero(Lanes.FLOATS)
+          .blend(1f, load(w, x + i).compare(VectorOperators.LT, load(w, y + i)))
+          .intoArray(w, target + i);
+    }
+  }
+
+  @Override
+  public void lessOrEqual(float[] w, int target, int x, int y, int n) {
+    for (int i = 0; i < n; i += WIDTH) {
+      FloatVector.zero(Lanes.FLOATS)
+          .blend(1f, load(w, x + i).compare(VectorOperators.LE, load(w, y + i)))
+          .intoArray(w, target + i);
+    }
+  }
+
+  @Override
   public void ifLess(float[] w, int target, int x, int y, int then, int otherwise, int n) {
     for (int i = 0; i < n; i += WIDTH) {
       load(w, otherwise + i)

@@ -29,9 +29,12 @@ final class OperatorPlanner {
       case SQUARE_ROOT ->
           program.add((k, t) -> k.formulas().squareRoot(t.planes, target, x, t.lanes()));
       case ABSOLUTE -> program.add((k, t) -> k.formulas().absolute(t.planes, target, x, t.lanes()));
-      case IF_LESS -> ifLess(program, target, x, y, in[2], in[3]);
-      case LESS -> less(program, target, x, y);
-      case LESS_OR_EQUAL -> lessOrEqual(program, target, x, y);
+      case IF_LESS ->
+          program.add(
+              (k, t) -> k.formulas().ifLess(t.planes, target, x, y, in[2], in[3], t.lanes()));
+      case LESS -> program.add((k, t) -> k.formulas().less(t.planes, target, x, y, t.lanes()));
+      case LESS_OR_EQUAL ->
+          program.add((k, t) -> k.formulas().lessOrEqual(t.planes, target, x, y, t.lanes()));
       case POWER, CUBE_ROOT, EXP, LN, LOG10 -> {
         if (exact) {
           laneByLane(program, operator, target, x, y);
@@ -55,30 +58,6 @@ final class OperatorPlanner {
             k.arithmetic().affine(t.planes, target, x, (float) scale, (float) offset, t.lanes()));
   }
 
-  private static void ifLess(
-      ProgramBuilder program, int target, int x, int y, int then, int otherwise) {
-    program.add((k, t) -> k.formulas().ifLess(t.planes, target, x, y, then, otherwise, t.lanes()));
-  }
-
-  private static void less(ProgramBuilder program, int target, int x, int y) {
-    int one = program.allocate();
-    program.fill(one, 1);
-    program.fill(target, 0);
-    ifLess(program, target, x, y, one, target);
-    program.release(one);
-  }
-
-  /** As "not greater" would be true for NaN, each operand must also be a number. */
-  private static void lessOrEqual(ProgramBuilder program, int target, int x, int y) {
-    int zero = program.allocate();
-    program.fill(zero, 0);
-    program.fill(target, 1);
-    ifLess(program, target, y, x, zero, target);
-    program.release(zero);
-    repair(program, Operator.LESS_OR_EQUAL, target, x, y, x, -LARGE);
-    repair(program, Operator.LESS_OR_EQUAL, target, x, y, y, -LARGE);
-  }
-
   private static void approximate(
       ProgramBuilder program, Operator operator, int target, int x, int y) {
     if (operator != Operator.EXP) {
@@ -94,22 +73,22 @@ final class OperatorPlanner {
     }
     if (operator != Operator.LN && operator != Operator.LOG10) {
       program.add((k, t) -> k.curves().exp2(t.planes, target, target, t.lanes()));
-      repair(program, operator, target, x, y, target, SMALL);
+      repair(program, operator, target, x, y, target);
     }
     if (operator != Operator.EXP) {
-      repair(program, operator, target, x, y, x, SMALL);
+      repair(program, operator, target, x, y, x);
     }
   }
 
-  /** Computes afresh the lanes whose key is not between low and {@link #LARGE}. */
+  /** Computes afresh the lanes whose key is not between {@link #SMALL} and {@link #LARGE}. */
   private static void repair(
-      ProgramBuilder program, Operator operator, int target, int x, int y, int key, float low) {
+      ProgramBuilder program, Operator operator, int target, int x, int y, int key) {
     program.add(
         (k, t) -> {
           float[] w = t.planes;
-          if (!k.formulas().allBetween(w, key, low, LARGE, t.lanes())) {
+          if (!k.formulas().allBetween(w, key, SMALL, LARGE, t.lanes())) {
             for (int i = 0; i < t.pixels(); i++) {
-              if (!(w[key + i] > low && w[key + i] < LARGE)) {
+              if (!(w[key + i] > SMALL && w[key + i] < LARGE)) {
                 w[target + i] = (float) operator.apply(w[x + i], w[y + i], 0, 0);
               }
             }

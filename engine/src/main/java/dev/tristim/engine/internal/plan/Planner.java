@@ -123,7 +123,11 @@ public final class Planner {
       program.retain(8L * x.length);
       program.add(
           (k, t) -> {
-            for (int i = done; i < x.length; i++) {
+            int i = done;
+            for (; i + 4 <= x.length; i += 4) {
+              k.arithmetic().addScaled4(t.planes, target, x, c, i, t.lanes());
+            }
+            for (; i < x.length; i++) {
               k.arithmetic().addScaled(t.planes, target, x[i], c[i], t.lanes());
             }
           });

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 
@@ -77,7 +76,7 @@ public final class Dataflow implements Stage {
 
   /** Returns this with each stage that it calls replaced by one of the same channels. */
   public Dataflow withCalls(UnaryOperator<Stage> replacement) {
-    Map<Stage, Stage> replaced = new IdentityHashMap<>();
+    IdentityHashMap<Stage, Stage> replaced = new IdentityHashMap<>();
     List<Node> changed = new ArrayList<>();
     for (Node node : nodes) {
       changed.add(

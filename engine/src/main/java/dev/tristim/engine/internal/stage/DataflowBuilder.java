@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +23,7 @@ public final class DataflowBuilder {
   private final int inputs;
   private final List<Value> values = new ArrayList<>();
 
-  /** The number of each node's first result, in the order of the nodes. */
+  /** The number of each node's first result, in ascending order. */
   private final Map<Dataflow.Node, Integer> nodes = new LinkedHashMap<>();
 
   public DataflowBuilder(int inputs) {
@@ -76,21 +77,11 @@ public final class DataflowBuilder {
   }
 
   public Dataflow build(List<Value> outputs) {
-    BitSet needed = new BitSet();
-    numbers(outputs).forEach(needed::set);
-    Deque<Map.Entry<Dataflow.Node, Integer>> live = new ArrayDeque<>();
-    for (Map.Entry<Dataflow.Node, Integer> entry : List.copyOf(nodes.entrySet()).reversed()) {
-      if (IntStream.range(0, entry.getKey().results())
-          .anyMatch(i -> needed.get(entry.getValue() + i))) {
-        entry.getKey().operands().forEach(needed::set);
-        live.push(entry);
-      }
-    }
     int[] renumbered = IntStream.range(0, values.size()).toArray();
     UnaryOperator<List<Integer>> renumber = old -> old.stream().map(i -> renumbered[i]).toList();
     List<Dataflow.Node> kept = new ArrayList<>();
     int next = inputs;
-    for (Map.Entry<Dataflow.Node, Integer> entry : live) {
+    for (Map.Entry<Dataflow.Node, Integer> entry : schedule(outputs)) {
       kept.add(
           switch (entry.getKey()) {
             case Dataflow.Constant constant -> constant;
@@ -104,6 +95,38 @@ public final class DataflowBuilder {
       }
     }
     return new Dataflow(inputs, kept, renumber.apply(numbers(outputs)));
+  }
+
+  /**
+   * Returns the nodes that the outputs need, depth first. Finishing one output before starting the
+   * next keeps few values alive, so that their planes stay in cache.
+   */
+  private List<Map.Entry<Dataflow.Node, Integer>> schedule(List<Value> outputs) {
+    List<Map.Entry<Dataflow.Node, Integer>> makers = new ArrayList<>();
+    for (Map.Entry<Dataflow.Node, Integer> entry : nodes.entrySet()) {
+      makers.addAll(Collections.nCopies(entry.getKey().results(), entry));
+    }
+    List<Map.Entry<Dataflow.Node, Integer>> order = new ArrayList<>();
+    BitSet opened = new BitSet();
+    BitSet done = new BitSet();
+    done.set(0, inputs);
+    Deque<Integer> pending = new ArrayDeque<>(numbers(outputs));
+    while (!pending.isEmpty()) {
+      int value = pending.getFirst();
+      if (done.get(value)) {
+        pending.removeFirst();
+        continue;
+      }
+      Map.Entry<Dataflow.Node, Integer> maker = makers.get(value - inputs);
+      if (opened.get(value)) {
+        order.add(maker);
+        done.set(maker.getValue(), maker.getValue() + maker.getKey().results());
+      } else {
+        opened.set(value);
+        maker.getKey().operands().reversed().forEach(pending::push);
+      }
+    }
+    return order;
   }
 
   /** Only rewrites that also hold for infinities and NaN: {@code x * 0} stays. */

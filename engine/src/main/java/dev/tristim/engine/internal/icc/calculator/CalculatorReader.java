@@ -1,7 +1,6 @@
 package dev.tristim.engine.internal.icc.calculator;
 
 import dev.tristim.engine.internal.icc.tag.Block;
-import dev.tristim.engine.internal.stage.Dataflow;
 import dev.tristim.engine.internal.stage.Stage;
 import dev.tristim.engine.internal.support.Errors;
 import java.util.HashMap;
@@ -36,19 +35,6 @@ public final class CalculatorReader {
   public List<Stage> read(Block element) {
     element.expectType("calc");
     return callee(element).stages();
-  }
-
-  /** Refuses a tag that uses its calculators so often that together they cost too much. */
-  public static void checkTotalWork(List<Stage> stages) {
-    long total = 0;
-    for (Stage stage : stages) {
-      total += stage instanceof Dataflow ? Work.of(List.of(stage)) : 0;
-      if (total > Work.MAX_PER_PIXEL) {
-        throw Errors.invalid(
-            "the work of its calculators for each pixel passes the limit of %d steps",
-            Work.MAX_PER_PIXEL);
-      }
-    }
   }
 
   private Callee callee(Block element) {

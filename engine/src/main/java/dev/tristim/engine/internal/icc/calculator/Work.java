@@ -9,7 +9,7 @@ import java.util.List;
 
 /** Bounds what the calculators of one tag cost, both for each pixel and to compile. */
 final class Work {
-  static final long MAX_PER_PIXEL = 1 << 21;
+  private static final long MAX_PER_PIXEL = 1 << 21;
 
   /** Building a value takes as long as copying this many, and is what fills the heap. */
   static final int COPIES_PER_VALUE = 64;
@@ -27,13 +27,22 @@ final class Work {
     return switch (stage) {
       case Matrix matrix -> (long) matrix.inputs() * matrix.outputs();
       case Table table -> (long) table.outputs() << Math.min(table.inputs(), Integer.SIZE);
-      // By size, as the planner may copy a curve's samples for each use.
-      case Curves curves -> curves.retainedBytes() / 64;
+      case Curves curves -> of(curves);
       case Dataflow flow ->
           flow.nodes().stream()
               .mapToLong(node -> node instanceof Dataflow.Call call ? of(call.stage()) : 1)
               .sum();
     };
+  }
+
+  /** By size, as the planner may copy a curve's samples for each use. */
+  private static long of(Curves set) {
+    long steps = 0;
+    // Channels can share one long curve, so the counting ends at the limit.
+    for (int channel = 0; channel < set.inputs() && steps <= MAX_PER_PIXEL; channel++) {
+      steps += Curves.all(1, set.curves().get(channel)).retainedBytes() / 64;
+    }
+    return steps;
   }
 
   static void checkPerPixel(long work, Instruction.Place place) {

@@ -67,7 +67,6 @@ public final class ElementReader {
       throw Errors.invalid(
           "its elements end with %d channels, not %d", channels, output.channels());
     }
-    CalculatorReader.checkTotalWork(stages);
     return new Chain(input, output, stages);
   }
 

@@ -113,9 +113,9 @@ class VerificationTest {
     assertInvalid(calculator(1, 1, "in copy:0:60000" + " sin:60000".repeat(40)), "work");
     assertInvalid(calculator(1, 1, "in copy:0:60000 solv:200:200"), "operation 3 (", "work");
     assertInvalid(calculator(1, 1, "in copy:0:60000" + " in if:0".repeat(5000)), "work");
-    byte[][] repeated = new byte[1000][];
+    byte[][] repeated = new byte[100][];
     Arrays.fill(repeated, calculator(1, 1, "in" + " sin".repeat(3000) + " out"));
-    assertThatThrownBy(() -> read(repeated)).hasMessageContaining("work");
+    assertThatThrownBy(() -> read(repeated)).hasMessageContaining("work of the tag");
   }
 
   @Test

@@ -61,6 +61,7 @@ class DescriptionTest {
     assertThat(ALL.omissions()).isEmpty();
     assertThat(ALL.tags()).noneMatch(Tag::truncated).noneMatch(tag -> tag.summary().isEmpty());
     assertThat(ALL.channelNames()).containsExactly("Teal", "Rosé");
+    assertThat(ALL.colorNames()).containsExactly("Ink Teal C");
     assertThat(ALL.embedsV5()).isTrue();
     assertThat(describe(bare()).embedsV5()).isFalse();
   }
@@ -226,6 +227,35 @@ class DescriptionTest {
     assertThat(tag(profile.describe(), "clin").summary()).isEqualTo("broken");
     assertThat(Colors.compile(Link.of(profile, Profile.builtIn("xyz"))).warnings())
         .anyMatch(warning -> warning.contains("tag 'clin': element 1: member 'lcnm': truncated"));
+  }
+
+  @Test
+  void gamutBoundaryMayCountItsVerticesFromOne() {
+    ProfileDescription description =
+        describe(bare().tag("gbd0", triangle(1, 2, 3)).tag("gbd1", triangle(0, 2, 3)));
+    assertThat(field(tag(description, "gbd0").fields(), "first vertex ID").numbers())
+        .containsExactly(1.0);
+    assertThat(description.warnings())
+        .singleElement()
+        .asString()
+        .contains("'gbd1': a face names vertex 3");
+  }
+
+  private static byte[] triangle(int... ids) {
+    return ofType("gbd ").u16(3, 0).u32(3, 1).u32(ids).f32(new double[9]).toBytes();
+  }
+
+  @Test
+  void colorantWithoutANameIsReported() {
+    List<byte[]> colorants =
+        List.of(MetadataTags.colorant("Teal"), TagWriter.struct("cinf", Map.of()));
+    ProfileDescription description =
+        describe(bare().tag("clin", TagWriter.array("cinf", colorants)));
+    assertThat(description.channelNames()).containsExactly("Channel 1", "Channel 2");
+    assertThat(description.warnings())
+        .singleElement()
+        .asString()
+        .contains("'clin': entry 2: member 'name' is missing");
   }
 
   @Test

@@ -56,6 +56,13 @@ class DescribeProfileTest {
     assertThat(files).isNotEmpty();
     for (Path file : files) {
       ProfileInfo info = describe(Files.readAllBytes(file));
+      // One sample has an appearance model whose parameters are all zero.
+      if (!file.endsWith("Spec400_10_700-B_2deg-CAM.icc")) {
+        assertThat(info.getWarningsList())
+            .as("%s", file)
+            .noneMatch(warning -> warning.contains("links that do not need"));
+      }
+      assertThat(info.getOmissionsList()).as("%s", file).isEmpty();
       assertThat(info.getVersion()).as("%s", file).startsWith("5.");
       assertThat(info.getTagsList()).as("%s", file).noneMatch(tag -> tag.getSummary().isEmpty());
     }
@@ -72,6 +79,7 @@ class DescribeProfileTest {
     assertThat(spectra.getSubClass()).isEqualTo("sref");
     assertThat(spectra.getConnectionSpace()).isEmpty();
     assertThat(sample("SparseMatrixNamedColor").getBispectralRange().getBands()).isEqualTo(41);
+    assertThat(sample("NamedColor").getColorNamesList()).isNotEmpty();
     assertThat(sample("7ChanSelect-MID").getMultiplexChannelNamesCount()).isEqualTo(7);
   }
 

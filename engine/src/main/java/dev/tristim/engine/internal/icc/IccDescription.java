@@ -15,7 +15,9 @@ import dev.tristim.engine.internal.support.Warnings;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** What an ICC profile says about itself. */
@@ -25,6 +27,7 @@ public final class IccDescription implements ProfileDescription {
   private record Bands(double startNm, double endNm, int bands) implements Wavelengths {}
 
   private final IccProfile profile;
+  private final Warnings faults = new Warnings();
   private final int flags;
   private final List<Field> header;
   private final String description;
@@ -43,32 +46,36 @@ public final class IccDescription implements ProfileDescription {
     header = TagTree.header(file, budget);
     description = budget.text("description", profile.description(), MAX_NOTICE_BYTES);
     copyright = budget.text("copyright", profile.text("cprt"), MAX_NOTICE_BYTES);
-    channelNames = budget.list("channel names", channelNames(profile));
+    channelNames = budget.list("channel names", readChannelNames());
     multiplexChannelNames =
-        budget.list(
-            "multiplex channel names",
-            profile.tags().readIfSound("mcta", ChannelNames::ofArray).orElse(List.of()));
-    colorNames = budget.list("colour names", colorNames(profile));
+        budget.list("multiplex channel names", names("mcta", ChannelNames::ofArray));
+    colorNames =
+        budget.list("colour names", listed("colour names", () -> NamedColors.names(profile)));
     survey = new TagSurvey(profile, budget, negativeByDesign);
     omissions = budget.omissions();
   }
 
-  private static List<String> channelNames(IccProfile profile) {
+  private List<String> readChannelNames() {
     Space space = profile.header().dataSpace();
-    Predicate<List<String>> fits = names -> names.size() == space.channels() && !names.contains("");
-    return profile
-        .tags()
-        .readIfSound("clin", ChannelNames::ofArray)
-        .filter(fits)
-        .or(() -> profile.tags().readIfSound("clrt", ChannelNames::ofColorantTable).filter(fits))
+    return Stream.of(
+            names("clin", ChannelNames::ofArray), names("clrt", ChannelNames::ofColorantTable))
+        .filter(names -> names.size() == space.channels() && !names.contains(""))
+        .findFirst()
         .orElseGet(() -> Spaces.channelNames(space));
   }
 
-  private static List<String> colorNames(IccProfile profile) {
+  private List<String> names(String signature, Function<Block, List<String>> reader) {
+    return profile.tags().has(signature)
+        ? listed("channel names", () -> profile.tags().read(signature, reader))
+        : List.of();
+  }
+
+  /** A tag can be well formed, and so pass the survey, and still lack its names. */
+  private List<String> listed(String what, Supplier<List<String>> reader) {
     try {
-      return NamedColors.names(profile);
+      return reader.get();
     } catch (ColorException e) {
-      // The survey names the broken tag.
+      faults.add("the " + what + " cannot be read: " + e.getMessage());
       return List.of();
     }
   }
@@ -94,7 +101,8 @@ public final class IccDescription implements ProfileDescription {
 
   @Override
   public List<String> warnings() {
-    return Stream.concat(survey.slips().stream(), survey.repairs().stream())
+    return Stream.of(survey.slips(), survey.repairs(), faults.toList())
+        .flatMap(List::stream)
         .map(Budget::shortened)
         .toList();
   }

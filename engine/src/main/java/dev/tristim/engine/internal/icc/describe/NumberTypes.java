@@ -3,6 +3,7 @@ package dev.tristim.engine.internal.icc.describe;
 import dev.tristim.engine.internal.icc.tag.Block;
 import dev.tristim.engine.internal.support.Errors;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -77,11 +78,14 @@ final class NumberTypes {
     node.numbers("vertices", (double) vertices);
     node.numbers("faces", (double) faces);
     int end = Encoding.UINT32.show(node, "vertex IDs", tag, 20, 3 * faces);
-    for (int at = 20; at < end; at += 4) {
-      if (tag.u32(at) >= vertices) {
-        throw Errors.invalid("a face names vertex %d, but there are %d", tag.u32(at), vertices);
-      }
+    LongSummaryStatistics ids =
+        IntStream.range(0, (end - 20) / 4).mapToLong(i -> tag.u32(20 + 4 * i)).summaryStatistics();
+    // The text counts vertices from 0, but the ICC's own samples count them from 1.
+    int first = ids.getMin() > 0 && ids.getMax() == vertices ? 1 : 0;
+    if (ids.getMax() >= vertices + first) {
+      throw Errors.invalid("a face names vertex %d, but there are %d", ids.getMax(), vertices);
     }
+    node.numbers("first vertex ID", first);
     end = Encoding.FLOAT32.show(node, "PCS values", tag, end, vertices * pcsChannels);
     Encoding.FLOAT32.show(node, "device values", tag, end, vertices * deviceChannels);
   }

@@ -69,7 +69,7 @@ final class Lowering {
   }
 
   private void spend(long copies, Instruction instruction) {
-    long built = builder.size() - valuesCounted;
+    long built = (long) builder.size() - valuesCounted;
     valuesCounted = builder.size();
     work.spend(copies + built * Work.COPIES_PER_VALUE, instruction.place());
   }

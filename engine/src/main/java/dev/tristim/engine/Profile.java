@@ -6,6 +6,7 @@ import dev.tristim.engine.internal.icc.IccProfile;
 import dev.tristim.engine.internal.icc.TagSurvey;
 import dev.tristim.engine.internal.icc.describe.Budget;
 import dev.tristim.engine.internal.icc.tag.Block;
+import dev.tristim.engine.internal.stage.Space;
 import dev.tristim.engine.internal.support.Digests;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,14 @@ public final class Profile {
   private final IccProfile icc;
   private final List<String> slips;
 
+  private final @Nullable SpectralSpace spectra;
+
   private Profile(byte[] file) {
+    this(file, null);
+  }
+
+  private Profile(byte[] file, @Nullable SpectralSpace spectra) {
+    this.spectra = spectra;
     this.file = file;
     icc = new IccProfile(file);
     id = Digests.sha256(file);
@@ -45,6 +53,14 @@ public final class Profile {
    */
   public static Profile builtIn(String name) {
     return BUILT_INS.computeIfAbsent(name, _ -> new Profile(BuiltIns.write(name)));
+  }
+
+  /**
+   * Returns an iccMAX profile for raw spectra: a source, a destination for other spectra, or
+   * connection conditions. It reaches D50 by the Bradford adaptation.
+   */
+  public static Profile of(SpectralSpace spectra) {
+    return new Profile(spectra.write(), spectra);
   }
 
   /** Returns the names of the built-in profiles. */
@@ -77,6 +93,11 @@ public final class Profile {
 
   IccProfile icc() {
     return icc;
+  }
+
+  /** Returns this as connection conditions. The CIE's are sampled as finely as the spectra need. */
+  IccProfile conditionsFor(Space data) {
+    return spectra == null ? icc : new IccProfile(spectra.writer().conditionsFor(data));
   }
 
   /** Returns what is wrong with the file, whichever tags a link uses. */

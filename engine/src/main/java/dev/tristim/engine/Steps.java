@@ -1,7 +1,9 @@
 package dev.tristim.engine;
 
 import dev.tristim.engine.internal.icc.IccProfile;
+import dev.tristim.engine.internal.icc.encoding.EncodingProfile;
 import dev.tristim.engine.internal.link.LinkStep;
+import dev.tristim.engine.internal.stage.Space;
 import dev.tristim.engine.internal.support.Errors;
 import dev.tristim.engine.internal.support.Text;
 import dev.tristim.engine.internal.support.Warnings;
@@ -22,17 +24,25 @@ final class Steps {
           "step "
               + (steps.size() + 1)
               + (description.isBlank() ? "" : " (" + Text.quote(description) + ")");
-      steps.add(Errors.in(place, () -> prepare(link, step, place, warnings.in(place))));
+      Space arriving =
+          steps.isEmpty() ? Space.NONE : steps.getLast().profile().header().spectralSpace();
+      steps.add(Errors.in(place, () -> prepare(link, step, arriving, place, warnings.in(place))));
     }
     return steps;
   }
 
-  private static LinkStep prepare(Link link, Step step, String place, Warnings warnings) {
-    IccProfile alternate = step.connectionConditions().map(Profile::icc).orElse(null);
+  private static LinkStep prepare(
+      Link link, Step step, Space arriving, String place, Warnings warnings) {
+    IccProfile profile = profile(step, warnings);
+    // Conditions on "lab" light the spectra of the step before.
+    Space spectra =
+        profile.header().spectralSpace().exists() ? profile.header().spectralSpace() : arriving;
+    IccProfile alternate =
+        step.connectionConditions().map(given -> given.conditionsFor(spectra)).orElse(null);
     return new LinkStep(
         place,
         step,
-        profile(step, warnings),
+        profile,
         alternate,
         step.intent().orElse(link.intent()),
         environment(step),
@@ -65,6 +75,7 @@ final class Steps {
   private static IccProfile profile(Step step, Warnings warnings) {
     step.profile().slips().forEach(warnings::add);
     IccProfile profile = step.profile().icc();
-    return step.useEmbeddedProfile() ? profile.embedded() : profile;
+    return EncodingProfile.resolve(
+        step.useEmbeddedProfile() ? profile.embedded() : profile, warnings);
   }
 }

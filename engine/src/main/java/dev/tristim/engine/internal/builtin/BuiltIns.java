@@ -20,20 +20,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Writes the built-in profiles. Their bytes are their IDs, so a change here changes those. */
 public final class BuiltIns {
-  private static final Primaries REC_709 = withD65(0.64, 0.33, 0.30, 0.60, 0.15, 0.06);
-  private static final Primaries P3 = withD65(0.680, 0.320, 0.265, 0.690, 0.150, 0.060);
-  private static final Primaries ADOBE = withD65(0.64, 0.33, 0.21, 0.71, 0.15, 0.06);
-  private static final Primaries REC_2020 = withD65(0.708, 0.292, 0.170, 0.797, 0.131, 0.046);
-  private static final Primaries ROMM =
-      Primaries.ofChromaticities(0.7347, 0.2653, 0.1596, 0.8404, 0.0366, 0.0001, 0.3457, 0.3585);
-  private static final Primaries AP1 =
-      Primaries.ofChromaticities(0.713, 0.293, 0.165, 0.830, 0.128, 0.044, 0.32168, 0.33767);
-
   private static final byte[] LINEAR = TagWriter.parametricCurve(0, 1);
   private static final byte[] SRGB_CURVE =
       TagWriter.parametricCurve(3, 2.4, 1 / 1.055, 0.055 / 1.055, 1 / 12.92, 0.04045);
@@ -51,22 +41,22 @@ public final class BuiltIns {
 
   private static Map<String, Supplier<ProfileWriter>> writers() {
     Map<String, Supplier<ProfileWriter>> all = new LinkedHashMap<>();
-    all.put("srgb", () -> rgb("sRGB", REC_709, SRGB_CURVE));
-    all.put("linear-srgb", () -> rgb("Linear sRGB", REC_709, LINEAR));
-    all.put("display-p3", () -> rgb("Display P3", P3, SRGB_CURVE));
+    all.put("srgb", () -> rgb("sRGB", Primaries.REC_709, SRGB_CURVE));
+    all.put("linear-srgb", () -> rgb("Linear sRGB", Primaries.REC_709, LINEAR));
+    all.put("display-p3", () -> rgb("Display P3", Primaries.P3, SRGB_CURVE));
     all.put(
         "adobe-rgb",
         () ->
             rgb(
                 "Compatible with Adobe RGB (1998)",
-                ADOBE,
+                Primaries.ADOBE,
                 TagWriter.parametricCurve(0, 563.0 / 256)));
-    all.put("prophoto", () -> rgb("ProPhoto RGB", ROMM, ROMM_CURVE));
-    all.put("rec709", () -> rgb("Rec. ITU-R BT.709", REC_709, VIDEO_CURVE));
-    all.put("rec2020", () -> rgb("Rec. ITU-R BT.2020", REC_2020, VIDEO_CURVE));
+    all.put("prophoto", () -> rgb("ProPhoto RGB", Primaries.ROMM, ROMM_CURVE));
+    all.put("rec709", () -> rgb("Rec. ITU-R BT.709", Primaries.REC_709, VIDEO_CURVE));
+    all.put("rec2020", () -> rgb("Rec. ITU-R BT.2020", Primaries.REC_2020, VIDEO_CURVE));
     all.put("rec2100-pq", () -> hdr("Rec. ITU-R BT.2100 PQ", HdrTransfer.pq()));
     all.put("rec2100-hlg", () -> hdr("Rec. ITU-R BT.2100 HLG", HdrTransfer.hlg()));
-    all.put("acescg", () -> rgb("ACEScg", AP1, LINEAR));
+    all.put("acescg", () -> rgb("ACEScg", Primaries.AP1, LINEAR));
     all.put(
         "gray",
         () ->
@@ -105,11 +95,6 @@ public final class BuiltIns {
             .collect(Collectors.toUnmodifiableSet());
   }
 
-  private static Primaries withD65(double... corners) {
-    return Primaries.ofChromaticities(
-        DoubleStream.concat(Arrays.stream(corners), DoubleStream.of(0.3127, 0.3290)).toArray());
-  }
-
   private static Matrix toD50(Primaries primaries) {
     return primaries.toXyz().then(Bradford.adaptation(primaries.white(), Xyz.D50));
   }
@@ -142,7 +127,7 @@ public final class BuiltIns {
 
   /** The tone curves clip at reference white; they are for software that ignores the float tags. */
   private static ProfileWriter hdr(String description, HdrTransfer transfer) {
-    Matrix matrix = toD50(REC_2020);
+    Matrix matrix = toD50(Primaries.REC_2020);
     byte[] forward =
         ElementWriter.tag(
             3,
@@ -160,7 +145,7 @@ public final class BuiltIns {
     ProfileWriter writer =
         rgb(
             description,
-            REC_2020,
+            Primaries.REC_2020,
             TagWriter.sampledCurve(TagWriter.sample(1024, transfer.light())));
     return withFloatTags(
         writer.tag("cicp", TagWriter.cicp(9, transfer.cicpCode())), forward, reverse);
@@ -177,7 +162,7 @@ public final class BuiltIns {
     return withFloatTags(writer, unchanged, unchanged);
   }
 
-  private static ProfileWriter withFloatTags(ProfileWriter writer, byte[] forward, byte[] reverse) {
+  static ProfileWriter withFloatTags(ProfileWriter writer, byte[] forward, byte[] reverse) {
     for (int intent = 0; intent < 4; intent++) {
       writer.tag("D2B" + intent, forward).tag("B2D" + intent, reverse);
     }

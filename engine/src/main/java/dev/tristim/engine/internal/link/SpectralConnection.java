@@ -83,19 +83,18 @@ final class SpectralConnection {
   private static Matrix lightOn(
       SpectralRange range, Space from, Conditions conditions, Matrix after) {
     if (from.kind() == Space.Kind.EMISSION) {
-      return Resampling.matrix(from.range(), range).then(after);
+      return Resampling.before(from.range(), range, after);
     }
     Spectrum illuminant = conditions.viewing().illuminant();
     if (isFactor(from)) {
       Matrix lit =
-          Resampling.matrix(illuminant.range(), range)
-              .then(after)
+          Resampling.before(illuminant.range(), range, after)
               .withScaledInputs(illuminant.toArray(), new double[illuminant.range().bands()]);
-      return Resampling.matrix(from.range(), illuminant.range()).then(lit);
+      return Resampling.before(from.range(), illuminant.range(), lit);
     }
     // Each row of a Donaldson matrix, weighted by the incident light, gives one band (A.1.4).
     Spectrum incident = illuminant.resampled(from.ranges().getLast());
-    Matrix byRow = Resampling.matrix(from.range(), range).then(after);
+    Matrix byRow = Resampling.before(from.range(), range, after);
     int columns = incident.range().bands();
     Errors.checkLimit(
         (long) after.outputs() * from.channels(),

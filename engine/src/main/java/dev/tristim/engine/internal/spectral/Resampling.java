@@ -3,16 +3,14 @@ package dev.tristim.engine.internal.spectral;
 import dev.tristim.engine.internal.stage.Matrix;
 import dev.tristim.engine.internal.stage.SpectralRange;
 import dev.tristim.engine.internal.support.Errors;
+import java.util.stream.IntStream;
 
 /** Linear interpolation between bands, with the ends held (ICC.2 A.1.2). */
 public final class Resampling {
   private Resampling() {}
 
   public static Matrix matrix(SpectralRange from, SpectralRange to) {
-    Errors.checkLimit(
-        (long) from.bands() * to.bands(),
-        Matrix.MAX_COEFFICIENTS,
-        "coefficients of a spectral matrix");
+    checkSize(from.bands(), to.bands());
     double[] weights = new double[from.bands() * to.bands()];
     for (int band = 0; band < to.bands(); band++) {
       double position = position(from, to.wavelength(band));
@@ -23,6 +21,33 @@ public final class Resampling {
       }
     }
     return Matrix.ofRows(from.bands(), weights);
+  }
+
+  /** Returns the resampling followed by a matrix, without the large matrix of the first alone. */
+  public static Matrix before(SpectralRange from, SpectralRange to, Matrix next) {
+    checkSize(from.bands(), next.outputs());
+    double[] weights = new double[from.bands() * next.outputs()];
+    for (int band = 0; band < to.bands(); band++) {
+      double position = position(from, to.wavelength(band));
+      int below = (int) position;
+      for (int row = 0; row < next.outputs(); row++) {
+        weights[row * from.bands() + below] +=
+            (1 - (position - below)) * next.coefficient(row, band);
+        if (position > below) {
+          weights[row * from.bands() + below + 1] +=
+              (position - below) * next.coefficient(row, band);
+        }
+      }
+    }
+    return new Matrix(
+        from.bands(),
+        weights,
+        IntStream.range(0, next.outputs()).mapToDouble(next::offset).toArray());
+  }
+
+  private static void checkSize(int inputs, int outputs) {
+    Errors.checkLimit(
+        (long) inputs * outputs, Matrix.MAX_COEFFICIENTS, "coefficients of a spectral matrix");
   }
 
   /** Returns where a wavelength lies among the bands. */

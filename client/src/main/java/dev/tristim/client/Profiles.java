@@ -3,6 +3,7 @@ package dev.tristim.client;
 import com.google.protobuf.ByteString;
 import com.google.protobuf.UnsafeByteOperations;
 import dev.tristim.v1.ProfileRef;
+import dev.tristim.v1.SpectralSpace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,5 +34,10 @@ public final class Profiles {
   /** Refers to a profile by its SHA-256. A server that lacks it answers {@code NOT_FOUND}. */
   public static ProfileRef id(String id) {
     return ProfileRef.newBuilder().setId(id).build();
+  }
+
+  /** Refers to raw spectra, or to an illuminant and observer as connection conditions. */
+  public static ProfileRef spectral(SpectralSpace space) {
+    return ProfileRef.newBuilder().setSpectral(space).build();
   }
 }

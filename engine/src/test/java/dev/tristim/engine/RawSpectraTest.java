@@ -33,8 +33,10 @@ class RawSpectraTest {
   private static final Profile LAB = Profile.builtIn("lab");
   private static final Profile XYZ = Profile.builtIn("xyz");
   private static final SpectralSpace TENS = SpectralSpace.of(Kind.REFLECTANCE, 380, 730, 36);
-  private static final DoubleUnaryOperator ORANGE =
-      nm -> 0.1 + 0.7 / (1 + Math.exp((570 - nm) / 25));
+
+  private static double orange(double nm) {
+    return 0.1 + 0.7 / (1 + Math.exp((570 - nm) / 25));
+  }
 
   private static double[] sample(SpectralSpace space, DoubleUnaryOperator function) {
     return Spectrum.of(new SpectralRange(space.startNm(), space.endNm(), space.bands()), function)
@@ -85,7 +87,10 @@ class RawSpectraTest {
     SpectralSpace space = new SpectralSpace(kind, start, end, bands, illuminant, observer);
 
     assertConverts(
-        toOwnXyz(space), sample(space, ORANGE), summed(ORANGE, illuminant, observer), tolerance);
+        toOwnXyz(space),
+        sample(space, RawSpectraTest::orange),
+        summed(RawSpectraTest::orange, illuminant, observer),
+        tolerance);
   }
 
   @ParameterizedTest
@@ -137,8 +142,10 @@ class RawSpectraTest {
 
     assertConverts(
         relative(Profile.of(space), XYZ),
-        sample(space, ORANGE),
-        Xyz.of(summed(ORANGE, "D65", Observer.CIE_1931)).through(bradford).toArray(),
+        sample(space, RawSpectraTest::orange),
+        Xyz.of(summed(RawSpectraTest::orange, "D65", Observer.CIE_1931))
+            .through(bradford)
+            .toArray(),
         1e-4);
   }
 

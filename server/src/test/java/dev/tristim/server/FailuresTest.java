@@ -87,27 +87,11 @@ class FailuresTest {
     "link { ink_rules { keep_pure_black: true } }, link.ink_rules",
     "link { ink_rules { total_ink_limit: 280 } }, link.ink_rules",
     "link { measure_gamut: true }, link.measure_gamut",
-    "link { match_luminance: true }, link.match_luminance",
-    "link { steps { profile { spectral {} } } }, link.steps[2].profile.spectral",
   })
   void linkOptionsThatTheEngineLacksAreRefused(String text, String feature) {
     ErrorInfo info = assertFails(() -> sendWith(text), UNIMPLEMENTED, "NOT_SUPPORTED", feature);
 
     assertThat(info.getMetadataOrThrow("feature")).isEqualTo(feature);
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "connection_conditions, { name: \"lab\" }",
-    "environment, { key: \"gamm\" value: 1 }",
-    "pcs, PCS_SPECTRAL",
-    "transform_type, TRANSFORM_TYPE_MULTIPLEX",
-    "skip_hdr_to_sdr, true",
-  })
-  void stepOptionsThatTheEngineLacksAreRefused(String field, String value) {
-    String text = "link { steps { profile { name: 'srgb' } " + field + ": " + value + " } }";
-
-    assertFails(() -> sendWith(text), UNIMPLEMENTED, "NOT_SUPPORTED", "link.steps[2]." + field);
   }
 
   @Test

@@ -4,7 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.tristim.engine.Profile;
 import dev.tristim.server.internal.contract.Failures;
+import dev.tristim.server.internal.contract.ToEngine;
+import dev.tristim.v1.Observer;
 import dev.tristim.v1.ProfileRef;
+import dev.tristim.v1.SpectralSpace;
+import dev.tristim.v1.SpectrumKind;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -30,8 +34,15 @@ final class CallProfiles {
     this.cache = cache;
   }
 
-  /** Returns a checked reference as a lower-case ID, and stores its file if it is inline. */
+  /**
+   * Returns a checked reference as a lower-case ID, and stores its file if it is inline. Raw
+   * spectra stay as they are, with their defaults spelled out, so that a cached link needs no
+   * profile for them.
+   */
   ProfileRef identify(ProfileRef reference, String field) {
+    if (reference.hasSpectral()) {
+      return spelledOut(reference.getSpectral(), field + ".spectral");
+    }
     String id =
         switch (reference.getSourceCase()) {
           case ID -> note(reference.getId(), field + ".id");
@@ -53,7 +64,22 @@ final class CallProfiles {
     if (!missing.isEmpty()) {
       throw Failures.profilesNotFound(missing);
     }
-    return reference -> requireNonNull(held.get(reference.getId()));
+    return reference ->
+        reference.hasSpectral()
+            ? Profile.of(ToEngine.spectra(reference.getSpectral(), "spectral"))
+            : requireNonNull(held.get(reference.getId()));
+  }
+
+  private static ProfileRef spelledOut(SpectralSpace space, String field) {
+    SpectralSpace.Builder spelled =
+        space.toBuilder().setIlluminant(ToEngine.spectra(space, field).illuminant());
+    if (space.getKind() == SpectrumKind.SPECTRUM_KIND_UNSPECIFIED) {
+      spelled.setKind(SpectrumKind.SPECTRUM_KIND_REFLECTANCE);
+    }
+    if (space.getObserver() == Observer.OBSERVER_UNSPECIFIED) {
+      spelled.setObserver(Observer.OBSERVER_CIE_1931);
+    }
+    return ProfileRef.newBuilder().setSpectral(spelled).build();
   }
 
   private String hold(Profile profile) {

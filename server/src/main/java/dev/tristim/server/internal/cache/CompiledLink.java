@@ -13,6 +13,6 @@ import dev.tristim.v1.LinkInfo;
  */
 public record CompiledLink(Link source, Transform transform, LinkInfo info) {
   long retainedBytes() {
-    return transform.retainedBytes() + info.getSerializedSize();
+    return transform.retainedBytes() + info.getSerializedSize() + source.getSerializedSize();
   }
 }

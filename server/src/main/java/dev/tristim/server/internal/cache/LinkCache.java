@@ -62,9 +62,13 @@ public final class LinkCache {
     ToEngine.check(link);
     Link.Builder canonical = link.toBuilder();
     for (int i = 0; i < link.getStepsCount(); i++) {
-      Step step = link.getSteps(i);
-      ProfileRef id = profiles.identify(step.getProfile(), ToEngine.stepField(i) + ".profile");
-      canonical.setSteps(i, step.toBuilder().setProfile(id));
+      Step.Builder step = canonical.getStepsBuilder(i);
+      String field = ToEngine.stepField(i);
+      step.setProfile(profiles.identify(step.getProfile(), field + ".profile"));
+      if (step.hasConnectionConditions()) {
+        step.setConnectionConditions(
+            profiles.identify(step.getConnectionConditions(), field + ".connection_conditions"));
+      }
     }
     if (link.getIntent() == Intent.INTENT_UNSPECIFIED) {
       canonical.setIntent(Intent.INTENT_PERCEPTUAL);
@@ -77,11 +81,10 @@ public final class LinkCache {
 
   private CompiledLink compile(Key key, Function<ProfileRef, Profile> profiles) {
     long start = System.nanoTime();
-    Transform transform =
-        Transform.compile(ToEngine.link(key.link(), profiles), key.input(), key.output());
+    var link = ToEngine.link(key.link(), profiles);
+    Transform transform = Transform.compile(link, key.input(), key.output());
     metrics.linkCompiled(Duration.ofNanos(System.nanoTime() - start));
-    List<String> ids =
-        key.link().getStepsList().stream().map(step -> step.getProfile().getId()).toList();
+    List<String> ids = link.steps().stream().map(step -> step.profile().id()).toList();
     return new CompiledLink(key.link(), transform, FromEngine.linkInfo(transform, ids));
   }
 }

@@ -1,5 +1,6 @@
 package dev.tristim.server.internal.contract;
 
+import dev.tristim.engine.SpectralSpace;
 import dev.tristim.v1.Limits;
 import java.util.Locale;
 
@@ -10,10 +11,12 @@ public enum Limit {
   MAX_PROFILE_BYTES(64 << 20),
   MAX_BATCH_BYTES(64 << 20),
   MAX_REPLY_BYTES(64 << 20),
-  /** NOT_FOUND must be able to list an ID for every step within the 8 KiB of its trailers. */
+  /** NOT_FOUND must be able to list two IDs for every step within the 8 KiB of its trailers. */
   MAX_STEPS(16),
   MAX_COLORS(1 << 18),
-  MAX_EXTRA_CHANNELS(256);
+  MAX_EXTRA_CHANNELS(256),
+  MAX_SPECTRAL_BANDS(SpectralSpace.MAX_BANDS),
+  MAX_ENVIRONMENT_VARIABLES(256);
 
   private final int maximum;
 
@@ -42,6 +45,8 @@ public enum Limit {
         .setMaxSteps(MAX_STEPS.maximum)
         .setMaxColors(MAX_COLORS.maximum)
         .setMaxExtraChannels(MAX_EXTRA_CHANNELS.maximum)
+        .setMaxSpectralBands(MAX_SPECTRAL_BANDS.maximum)
+        .setMaxEnvironmentVariables(MAX_ENVIRONMENT_VARIABLES.maximum)
         .build();
   }
 }

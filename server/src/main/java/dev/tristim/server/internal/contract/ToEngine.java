@@ -2,19 +2,21 @@ package dev.tristim.server.internal.contract;
 
 import com.google.protobuf.Message;
 import dev.tristim.engine.Alpha;
+import dev.tristim.engine.ColorException;
 import dev.tristim.engine.Intent;
 import dev.tristim.engine.Link;
+import dev.tristim.engine.Pcs;
 import dev.tristim.engine.PixelFormat;
 import dev.tristim.engine.Precision;
 import dev.tristim.engine.Profile;
 import dev.tristim.engine.SampleType;
+import dev.tristim.engine.SpectralSpace;
 import dev.tristim.engine.Step;
+import dev.tristim.engine.TransformType;
 import dev.tristim.v1.Color;
 import dev.tristim.v1.InkRules;
 import dev.tristim.v1.Overprint;
-import dev.tristim.v1.Pcs;
 import dev.tristim.v1.ProfileRef;
-import dev.tristim.v1.TransformType;
 import io.grpc.StatusRuntimeException;
 import java.util.List;
 import java.util.Set;
@@ -37,7 +39,7 @@ public final class ToEngine {
     requireKnown(link.getIntent(), "link.intent");
     requireKnown(link.getPrecision(), "link.precision");
     refuseIf(!link.getInkRules().equals(InkRules.getDefaultInstance()), "link.ink_rules");
-    refuseIf(link.getMatchLuminance(), "link.match_luminance");
+
     refuseIf(link.getMeasureGamut(), "link.measure_gamut");
     for (int i = 0; i < link.getStepsCount(); i++) {
       check(link.getSteps(i), stepField(i));
@@ -50,21 +52,56 @@ public final class ToEngine {
     requireKnown(step.getIntent(), field + ".intent");
     requireKnown(step.getPcs(), field + ".pcs");
     requireKnown(step.getTransformType(), field + ".transform_type");
-    refuseIf(step.hasConnectionConditions(), field + ".connection_conditions");
-    refuseIf(step.getEnvironmentCount() > 0, field + ".environment");
-    refuseIf(step.getPcs() == Pcs.PCS_SPECTRAL, field + ".pcs = PCS_SPECTRAL");
-    refuseIf(
-        step.getTransformType() != TransformType.TRANSFORM_TYPE_UNSPECIFIED,
-        field + ".transform_type");
-    refuseIf(step.getSkipHdrToSdr(), field + ".skip_hdr_to_sdr");
+    if (step.hasConnectionConditions()) {
+      checkSource(step.getConnectionConditions(), field + ".connection_conditions");
+    }
+    Limit.MAX_ENVIRONMENT_VARIABLES.check(
+        "The number of variables in " + field + ".environment", step.getEnvironmentCount());
   }
 
-  /** Refuses a reference unless it is an ID, a file or a name. */
+  /** Refuses a reference unless it is an ID, a file, a name or sound spectra. */
   public static void check(ProfileRef profile, String field) {
+    checkSource(profile, field);
+    if (profile.hasSpectral() && profile.getSpectral().getBands() == 0) {
+      throw Failures.invalidField(
+          field + ".spectral",
+          "needs start_nm, end_nm and bands; only connection conditions can do without");
+    }
+  }
+
+  private static void checkSource(ProfileRef profile, String field) {
     refuseUnknownFields(profile, field);
-    refuseIf(profile.hasSpectral(), field + ".spectral");
-    if (profile.getSourceCase() == ProfileRef.SourceCase.SOURCE_NOT_SET) {
-      throw Failures.invalidField(field, "needs an id, data or a name");
+    if (profile.hasSpectral()) {
+      spectra(profile.getSpectral(), field + ".spectral");
+    } else if (profile.getSourceCase() == ProfileRef.SourceCase.SOURCE_NOT_SET) {
+      throw Failures.invalidField(field, "needs an id, data, a name or a spectral space");
+    }
+  }
+
+  /** Checks and translates a spectral space. */
+  public static SpectralSpace spectra(dev.tristim.v1.SpectralSpace space, String field) {
+    refuseUnknownFields(space, field);
+    Limit.MAX_SPECTRAL_BANDS.check(field + ".bands", Integer.toUnsignedLong(space.getBands()));
+    SpectralSpace.Kind kind =
+        switch (space.getKind()) {
+          case SPECTRUM_KIND_UNSPECIFIED, SPECTRUM_KIND_REFLECTANCE ->
+              SpectralSpace.Kind.REFLECTANCE;
+          case SPECTRUM_KIND_TRANSMITTANCE -> SpectralSpace.Kind.TRANSMITTANCE;
+          case SPECTRUM_KIND_EMISSION -> SpectralSpace.Kind.EMISSION;
+          case UNRECOGNIZED -> throw unknownNumber(field + ".kind");
+        };
+    SpectralSpace.Observer observer =
+        switch (space.getObserver()) {
+          case OBSERVER_UNSPECIFIED, OBSERVER_CIE_1931 -> SpectralSpace.Observer.CIE_1931;
+          case OBSERVER_CIE_1964 -> SpectralSpace.Observer.CIE_1964;
+          case UNRECOGNIZED -> throw unknownNumber(field + ".observer");
+        };
+    String illuminant = space.getIlluminant().isEmpty() ? "D50" : space.getIlluminant();
+    try {
+      return new SpectralSpace(
+          kind, space.getStartNm(), space.getEndNm(), space.getBands(), illuminant, observer);
+    } catch (ColorException e) {
+      throw Failures.invalidField(field, "is unsound: " + e.getMessage());
     }
   }
 
@@ -96,14 +133,44 @@ public final class ToEngine {
         .withIntent(intent(link.getIntent()))
         .withBlackPointCompensation(link.getBlackPointCompensation())
         .withPrecision(precision(link.getPrecision()))
+        .withMatchLuminance(link.getMatchLuminance())
         .withExtendedRange(link.getExtendedRange());
   }
 
   private static Step step(dev.tristim.v1.Step step, Function<ProfileRef, Profile> profiles) {
-    Step plain = Step.of(profiles.apply(step.getProfile()));
+    Step result =
+        Step.of(profiles.apply(step.getProfile()))
+            .withEnvironment(step.getEnvironmentMap())
+            .withPcs(pcs(step.getPcs()))
+            .withTransformType(transformType(step.getTransformType()))
+            .withSkipHdrToSdr(step.getSkipHdrToSdr())
+            .withUseEmbeddedProfile(step.getUseEmbeddedProfile());
+    if (step.hasConnectionConditions()) {
+      result = result.withConnectionConditions(profiles.apply(step.getConnectionConditions()));
+    }
     return step.getIntent() == dev.tristim.v1.Intent.INTENT_UNSPECIFIED
-        ? plain
-        : plain.withIntent(intent(step.getIntent()));
+        ? result
+        : result.withIntent(intent(step.getIntent()));
+  }
+
+  private static Pcs pcs(dev.tristim.v1.Pcs pcs) {
+    return switch (pcs) {
+      case PCS_UNSPECIFIED -> Pcs.AUTOMATIC;
+      case PCS_COLORIMETRIC -> Pcs.COLORIMETRIC;
+      case PCS_SPECTRAL -> Pcs.SPECTRAL;
+      case UNRECOGNIZED -> throw unknownNumber("pcs");
+    };
+  }
+
+  private static TransformType transformType(dev.tristim.v1.TransformType type) {
+    return switch (type) {
+      case TRANSFORM_TYPE_UNSPECIFIED -> TransformType.DEFAULT;
+      case TRANSFORM_TYPE_MULTIPLEX -> TransformType.MULTIPLEX;
+      case TRANSFORM_TYPE_BRDF_DIRECT -> TransformType.BRDF_DIRECT;
+      case TRANSFORM_TYPE_BRDF_PARAMETERS -> TransformType.BRDF_PARAMETERS;
+      case TRANSFORM_TYPE_DIRECTIONAL -> TransformType.DIRECTIONAL;
+      case UNRECOGNIZED -> throw unknownNumber("transform_type");
+    };
   }
 
   /** Checks and translates a format. The engine judges whether its options fit together. */

@@ -22,7 +22,7 @@ public final class SegmentedCurveReader {
     try {
       return read(curve, true);
     } catch (UnknownElementException e) {
-      throw Errors.invalid("%s", e.getMessage());
+      throw Errors.invalid("%s", String.valueOf(e.getMessage()));
     }
   }
 

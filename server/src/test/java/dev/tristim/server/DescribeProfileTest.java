@@ -63,6 +63,7 @@ class DescribeProfileTest {
             .noneMatch(warning -> warning.contains("links that do not need"));
       }
       assertThat(info.getOmissionsList()).as("%s", file).isEmpty();
+      assertThat(info.getForwardIntentsList()).as("%s", file).isNotEmpty();
       assertThat(info.getVersion()).as("%s", file).startsWith("5.");
       assertThat(info.getTagsList()).as("%s", file).noneMatch(tag -> tag.getSummary().isEmpty());
     }

@@ -8,6 +8,7 @@ import dev.tristim.engine.TransformType;
 import dev.tristim.engine.internal.icc.describe.Budget;
 import dev.tristim.engine.internal.icc.describe.ChannelNames;
 import dev.tristim.engine.internal.icc.describe.TagTree;
+import dev.tristim.engine.internal.icc.encoding.EncodingProfile;
 import dev.tristim.engine.internal.icc.named.NamedColors;
 import dev.tristim.engine.internal.icc.tag.Block;
 import dev.tristim.engine.internal.stage.Space;
@@ -28,6 +29,7 @@ public final class IccDescription implements ProfileDescription {
 
   private final IccProfile profile;
   private final Warnings faults = new Warnings();
+  private final IccProfile runnable;
   private final int flags;
   private final List<Field> header;
   private final String description;
@@ -53,6 +55,17 @@ public final class IccDescription implements ProfileDescription {
         budget.list("colour names", listed("colour names", () -> NamedColors.names(profile)));
     survey = new TagSurvey(profile, budget, negativeByDesign);
     omissions = budget.omissions();
+    runnable = resolved();
+  }
+
+  /** An encoding profile has no transform tags, and runs as the profile that it stands for. */
+  private IccProfile resolved() {
+    try {
+      return EncodingProfile.resolve(profile, faults);
+    } catch (ColorException e) {
+      faults.add("the encoding cannot be used: " + e.getMessage());
+      return profile;
+    }
   }
 
   private List<String> readChannelNames() {
@@ -210,7 +223,7 @@ public final class IccDescription implements ProfileDescription {
   }
 
   private TransformSurvey transforms() {
-    return new TransformSurvey(profile, new Warnings());
+    return new TransformSurvey(runnable, new Warnings());
   }
 
   @Override

@@ -1,7 +1,10 @@
 package dev.tristim.engine;
 
+import dev.tristim.engine.internal.icc.IccProfile;
 import dev.tristim.engine.internal.icc.ProfileClass;
+import dev.tristim.engine.internal.icc.element.ElementContext;
 import dev.tristim.engine.internal.icc.named.NamedColors;
+import dev.tristim.engine.internal.icc.named.ReflectionReader;
 import dev.tristim.engine.internal.link.LinkStep;
 import dev.tristim.engine.internal.link.Linker;
 import dev.tristim.engine.internal.named.Form;
@@ -15,9 +18,11 @@ import dev.tristim.engine.internal.stage.Stage;
 import dev.tristim.engine.internal.support.Errors;
 import dev.tristim.engine.internal.support.Warnings;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,41 +34,82 @@ import org.jspecify.annotations.Nullable;
  * @param destination null if the link gives values alone
  */
 record NamedLink(@Nullable NameInput source, Chain chain, @Nullable NameOutput destination) {
-  private static final Space NAMES = new Space("names", 0, Space.Kind.OTHER);
+  private static final int GEOMETRY_CHANNELS = 4;
 
-  /** Compiles a link, unless it has no named colours at either end. */
+  /** Compiles a link, unless it has no named colours. */
   static @Nullable NamedLink compile(Link link, List<LinkStep> steps, Warnings warnings) {
-    if (steps.isEmpty() || !(isNamed(steps.getFirst()) || isNamed(steps.getLast()))) {
+    if (steps.stream().noneMatch(NamedLink::isNamed)) {
       return null;
     }
-    LinkStep first = steps.getFirst();
+    for (int i = 1; i < steps.size() - 1; i++) {
+      if (isNamed(steps.get(i))) {
+        throw Errors.invalid(
+            "%s: a named-colour profile must be first or last in a link", steps.get(i).place());
+      }
+    }
     if (steps.size() == 1) {
-      return alone(link, first);
+      return alone(link, steps.getFirst());
     }
-    NameOutput destination = null;
-    List<LinkStep> ahead = steps;
-    if (isNamed(steps.getLast())) {
-      List<LinkStep> thenLab = Steps.prepare(compared(link, steps), warnings);
-      List<LinkStep> namedToLab = thenLab.subList(steps.size() - 1, thenLab.size());
-      Chain toLab = Linker.link(namedToLab, link.withBlackPointCompensation(false));
-      destination = nearest(toLab, alone(link, steps.getLast()), steps.getLast());
-      ahead = new ArrayList<>(thenLab);
-      ahead.remove(steps.size() - 1);
+    if (!isNamed(steps.getLast())) {
+      return join(link, steps, null);
     }
-    Chain chain = Linker.link(ahead, link);
-    return new NamedLink(
-        isNamed(first) ? NameInput.into(chain, library(first)) : null, chain, destination);
+    LinkStep last = steps.getLast();
+    if (last.options().transformType() != TransformType.DEFAULT) {
+      throw Errors.invalid("%s: the nearest name takes no transform type", last.place());
+    }
+    List<LinkStep> thenLab = new ArrayList<>(Steps.prepare(compared(link, steps), warnings));
+    List<LinkStep> namedToLab = List.of(thenLab.remove(steps.size() - 1), thenLab.getLast());
+    Chain toLab = Linker.link(namedToLab, link.withBlackPointCompensation(false));
+    return join(link, thenLab, nearest(toLab, alone(link, last), last));
   }
 
-  /** Device values are the answer where there are any, unless a connection space is asked for. */
+  /** Device values are the answer where there are any, unless something else is asked for. */
   private static NamedLink alone(Link link, LinkStep step) {
-    Library library = library(step);
-    Chain chain = Linker.link(List.of(step), link);
-    if (library.has(Form.DEVICE) && step.options().pcs() == Pcs.AUTOMATIC) {
-      Space device = step.profile().header().dataSpace();
-      return new NamedLink(new NameInput(library, Form.DEVICE), Chain.identity(device), null);
+    NamedLink inPcs = join(link, List.of(step), null);
+    NameInput source = Objects.requireNonNull(inPcs.source);
+    if (source.reflected()
+        || step.options().pcs() != Pcs.AUTOMATIC
+        || !source.library().has(Form.DEVICE)) {
+      return inPcs;
     }
-    return new NamedLink(NameInput.into(chain, library), chain, null);
+    Chain device = Chain.identity(step.profile().header().dataSpace());
+    return new NamedLink(new NameInput(source.library(), Form.DEVICE, false), device, null);
+  }
+
+  /** Links steps of which only the first can be of named colours. */
+  private static NamedLink join(Link link, List<LinkStep> steps, @Nullable NameOutput destination) {
+    LinkStep first = steps.getFirst();
+    if (!isNamed(first)) {
+      return new NamedLink(null, Linker.link(steps, link), destination);
+    }
+    TransformType type = first.options().transformType();
+    boolean parametric = type == TransformType.BRDF_PARAMETERS;
+    boolean reflected = parametric || type == TransformType.BRDF_DIRECT;
+    Chain chain = Linker.link(reflected ? withoutFirstBrdf(steps) : steps, link);
+    Space pcs = Objects.requireNonNullElse(chain.input().tail(), chain.input());
+    ReflectionReader reflections =
+        reflected ? new ReflectionReader(parametric, pcs, context(first)) : null;
+    Library library =
+        Errors.in(
+            first.place(), () -> NamedColors.read(first.profile(), reflections, first.warnings()));
+    return new NamedLink(new NameInput(library, Form.of(pcs), reflected), chain, destination);
+  }
+
+  /** Each colour has a BRDF of its own, which therefore runs before the chain. */
+  private static List<LinkStep> withoutFirstBrdf(List<LinkStep> steps) {
+    if (steps.stream()
+        .anyMatch(step -> step.options().transformType() == TransformType.DIRECTIONAL)) {
+      throw Errors.invalid("the BRDF of a named colour cannot lead to a directional step");
+    }
+    LinkStep first = steps.getFirst();
+    List<LinkStep> plain = new ArrayList<>(steps);
+    plain.set(0, first.withOptions(first.options().withTransformType(TransformType.DEFAULT)));
+    return plain;
+  }
+
+  private static ElementContext context(LinkStep step) {
+    IccProfile conditions = Objects.requireNonNullElse(step.alternate(), step.profile());
+    return new ElementContext(true, step.environment(), conditions::viewing, step.warnings());
   }
 
   private static NameOutput nearest(Chain toLab, NamedLink alone, LinkStep step) {
@@ -110,12 +156,18 @@ record NamedLink(@Nullable NameInput source, Chain chain, @Nullable NameOutput d
     return step.profile().header().profileClass() == ProfileClass.NAMED;
   }
 
-  private static Library library(LinkStep step) {
-    return Errors.in(step.place(), () -> NamedColors.read(step.profile(), step.warnings()));
+  Space input() {
+    if (source == null) {
+      return chain.input();
+    }
+    Space names = new Space("names", 0, Space.Kind.OTHER);
+    return source.reflected() || chainTakesGeometry()
+        ? names.withLeading(GEOMETRY_CHANNELS)
+        : names;
   }
 
-  Space input() {
-    return source == null ? chain.input() : NAMES;
+  private boolean chainTakesGeometry() {
+    return chain.input().tail() != null;
   }
 
   Space output() {
@@ -124,7 +176,12 @@ record NamedLink(@Nullable NameInput source, Chain chain, @Nullable NameOutput d
 
   ConvertedColor convert(NamedColor color) {
     Warnings warnings = new Warnings();
-    return convert(Objects.requireNonNull(source).values(color, warnings), warnings.toList());
+    double[] values = Objects.requireNonNull(source).values(color, warnings);
+    if (chainTakesGeometry()) {
+      values =
+          DoubleStream.concat(Arrays.stream(color.geometry()), Arrays.stream(values)).toArray();
+    }
+    return convert(values, warnings.toList());
   }
 
   ConvertedColor convert(double[] values, List<String> warnings) {

@@ -78,7 +78,7 @@ public final class Transform {
     return new Transform(link, PixelFormat.FLOAT32, PixelFormat.FLOAT32);
   }
 
-  /** Returns the number of colour channels that go in, which is zero if names do. */
+  /** Returns the number of colour channels that go in, of which a name counts for none. */
   public int inputChannels() {
     return input.space().channels();
   }
@@ -221,6 +221,7 @@ public final class Transform {
           "a name needs a link that starts at a named-colour profile, but this one reads %s",
           inputSpace());
     }
+    checkValues(color.geometry());
     return named.convert(color);
   }
 
@@ -237,6 +238,11 @@ public final class Transform {
     if (readsNames()) {
       throw Errors.invalid("the link starts at a named-colour profile, so a colour needs a name");
     }
+    checkValues(values);
+    return named.convert(values, List.of());
+  }
+
+  private void checkValues(double[] values) {
     if (values.length != inputChannels()) {
       throw Errors.invalid(
           "there are %d values, but the link reads %s, which has %d",
@@ -245,6 +251,5 @@ public final class Transform {
     if (!Arrays.stream(values).allMatch(Double::isFinite)) {
       throw Errors.invalid("a value is not a finite number");
     }
-    return named.convert(values, List.of());
   }
 }

@@ -1,24 +1,27 @@
 package dev.tristim.engine;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.tristim.engine.internal.icc.write.BlockWriter;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import dev.tristim.engine.internal.icc.ProfileClass;
-import dev.tristim.engine.internal.icc.write.ProfileWriter;
-import dev.tristim.engine.internal.stage.Space;
-import dev.tristim.engine.internal.stage.SpectralRange;
-import java.nio.charset.StandardCharsets;
-import dev.tristim.engine.internal.icc.write.TagWriter;
-import org.junit.jupiter.api.Test;
-import dev.tristim.engine.internal.color.Xyz;
+import static dev.tristim.engine.Colors.assertRefused;
+import static dev.tristim.engine.Colors.relative;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static dev.tristim.engine.Colors.assertRefused;
-import static dev.tristim.engine.Colors.relative;
+
+import dev.tristim.engine.internal.color.Xyz;
+import dev.tristim.engine.internal.icc.ProfileClass;
+import dev.tristim.engine.internal.icc.write.BlockWriter;
+import dev.tristim.engine.internal.icc.write.ElementWriter;
+import dev.tristim.engine.internal.icc.write.ProfileWriter;
+import dev.tristim.engine.internal.icc.write.TagWriter;
+import dev.tristim.engine.internal.stage.Matrix;
+import dev.tristim.engine.internal.stage.Space;
+import dev.tristim.engine.internal.stage.SpectralRange;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 
 class NamedColorTest {
   private static final Profile LAB = Profile.builtIn("lab");
@@ -57,7 +60,10 @@ class NamedColorTest {
     Transform transform = Transform.compile(relative(INKS, LAB));
     assertThat(transform.convert(tint).warnings()).singleElement().asString().contains("solids");
     assertThat(transform.convert(tint.withTint(1)).warnings()).isEmpty();
-    assertThat(transform.convert(tint.withTint(50)).warnings()).singleElement().asString().contains("0..1");
+    assertThat(transform.convert(tint.withTint(50)).warnings())
+        .singleElement()
+        .asString()
+        .contains("0..1");
     assertFails(relative(INKS, LAB), tint.withTint(Double.NaN), "not a number");
   }
 
@@ -93,7 +99,8 @@ class NamedColorTest {
                         "pcs ", TagWriter.numbers(90, 0, 0, 50, 8, 8))),
                 color(
                     "Coded",
-                    Map.of("pcs ", BlockWriter.ofType("ui16").u16(0x6666, 0x8080, 0xffff).toBytes()))),
+                    Map.of(
+                        "pcs ", BlockWriter.ofType("ui16").u16(0x6666, 0x8080, 0xffff).toBytes()))),
             LAB);
     assertGives(link, NamedColor.of("Even").withTint(0), 96, 0, 4);
     assertGives(link, NamedColor.of("Even").withTint(0.25), 83, 10, 2);
@@ -143,13 +150,46 @@ class NamedColorTest {
     assertGives(link, half, 0.5, 0.6, 0.8);
     assertGives(link, half.withOverprint(Overprint.BLACK), 0.03, 0.06, 0.16);
     assertGives(link, half.withOverprint(Overprint.GRAY), 0.23, 0.3, 0.45);
-    assertFails(link, NamedColor.of("Plain").withOverprint(Overprint.BLACK), "no spectrum over black");
+    assertFails(
+        link, NamedColor.of("Plain").withOverprint(Overprint.BLACK), "no spectrum over black");
     assertFails(relative(INKS, LAB), NamedColor.of("Sea").withOverprint(Overprint.GRAY), "spectra");
   }
 
   @Test
+  void aColorCanHaveItsOwnBrdf() {
+    Matrix ofTintAndLight = Matrix.ofRows(5, 0, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 0, 1, 1);
+    Matrix parameters = new Matrix(1, new double[4], new double[] {0.8, 0, 0.1, 2});
+    byte[] model =
+        ParametricBrdfTest.structure(
+            "mono", "BPh0", 4, ElementWriter.tag(1, 4, List.of(ElementWriter.matrix(parameters))));
+    Profile profile =
+        version5(
+            library("XYZ "),
+            Map.of("pcs ", TagWriter.numbers(0.9, 0.9, 0.8)),
+            color("Matt", Map.of("pcs ", TagWriter.numbers(0.5, 0.4, 0.3))),
+            color(
+                "Foil",
+                Map.of(
+                    "pcs ", TagWriter.numbers(0.5, 0.4, 0.3, 0.3, 0.2, 0.1),
+                    "bcpr", model,
+                    "bcol",
+                        ElementWriter.tag(5, 3, List.of(ElementWriter.matrix(ofTintAndLight))))));
+    Link direct = Link.of(List.of(Step.of(profile).withTransformType(TransformType.BRDF_DIRECT)));
+    Link parametric =
+        Link.of(List.of(Step.of(profile).withTransformType(TransformType.BRDF_PARAMETERS)));
+    NamedColor foil = NamedColor.of("Foil").withTint(0.75).withGeometry(0.5, 0, 0.5, 60 / 90.0);
+    assertGives(direct, foil, 0.75, 2 / 3.0, 0.75 + 2 / 3.0);
+    // 0.8 B cos 60° + 0.1 cos² 30°, where B is 0.4, 0.3, 0.2.
+    assertGives(parametric, foil, 0.235, 0.195, 0.155);
+    assertFails(direct, foil.withGeometry(), "0 values");
+    assertFails(relative(profile), foil, "4 values");
+    assertFails(direct, NamedColor.of("Matt").withGeometry(0, 0, 0, 0), "no BRDF");
+  }
+
+  @Test
   void theNearestNameComesWithItsValues() {
-    ConvertedColor red = Transform.compile(relative(Profile.builtIn("srgb"), INKS)).nearestName(0.9, 0.2, 0.2);
+    ConvertedColor red =
+        Transform.compile(relative(Profile.builtIn("srgb"), INKS)).nearestName(0.9, 0.2, 0.2);
     assertThat(red.name()).contains("Acme Warm Red C");
     assertThat(red.values()).containsExactly(new double[] {0, 1, 0.8, 0}, within(1e-9));
     assertThat(Transform.compile(relative(INKS, INKS)).convert(NamedColor.of("sea")).name())
@@ -196,11 +236,13 @@ class NamedColorTest {
   }
 
   private static void assertBroken(Map<String, byte[]> members, String words) {
-    assertRefused(relative(version5(labLibrary(), Map.of(), color("Ink", members)), LAB), "entry 2", words);
+    assertRefused(
+        relative(version5(labLibrary(), Map.of(), color("Ink", members)), LAB), "entry 2", words);
   }
 
   private static void assertGives(Link link, NamedColor color, double... expected) {
-    assertThat(Transform.compile(link).convert(color).values()).containsExactly(expected, within(1e-4));
+    assertThat(Transform.compile(link).convert(color).values())
+        .containsExactly(expected, within(1e-4));
   }
 
   private static void assertFails(Link link, NamedColor color, String... words) {
@@ -215,7 +257,9 @@ class NamedColorTest {
     tag.bytes(field("Acme ")).bytes(field(" C"));
     Arrays.stream(colors).forEach(tag::bytes);
     return Profile.parse(
-        new ProfileWriter(ProfileClass.NAMED, "CMYK", pcs, "Inks").tag("ncl2", tag.toBytes()).toBytes());
+        new ProfileWriter(ProfileClass.NAMED, "CMYK", pcs, "Inks")
+            .tag("ncl2", tag.toBytes())
+            .toBytes());
   }
 
   private static byte[] solid(String root, int... codes) {
@@ -231,11 +275,14 @@ class NamedColorTest {
   }
 
   private static ProfileWriter library(String pcs) {
-    return new ProfileWriter(ProfileClass.NAMED, ProfileWriter.channels(0), pcs, "Spots").version(5, 0).intent(1);
+    return new ProfileWriter(ProfileClass.NAMED, ProfileWriter.channels(0), pcs, "Spots")
+        .version(5, 0)
+        .intent(1);
   }
 
   /** Uses the signatures of the text, since the corpus has those of the samples. */
-  private static Profile version5(ProfileWriter writer, Map<String, byte[]> substrate, byte[]... colors) {
+  private static Profile version5(
+      ProfileWriter writer, Map<String, byte[]> substrate, byte[]... colors) {
     List<byte[]> entries = new ArrayList<>(List.of(colors));
     entries.addFirst(TagWriter.struct("tnt0", substrate));
     return Profile.parse(writer.tag("nmcl", TagWriter.array("ncol", entries)).toBytes());

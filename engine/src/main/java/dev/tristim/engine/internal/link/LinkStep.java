@@ -30,6 +30,10 @@ public record LinkStep(
     Intent intent,
     Map<String, Float> environment,
     Warnings warnings) {
+  public LinkStep withOptions(Step options) {
+    return new LinkStep(place, options, profile, alternate, intent, environment, warnings);
+  }
+
   Header header() {
     return profile.header();
   }

@@ -17,7 +17,7 @@ public enum Form {
   }
 
   /** Returns the form that holds the values of a connection space. */
-  static Form of(Space connectionSpace) {
+  public static Form of(Space connectionSpace) {
     return connectionSpace.isColorimetric() ? COLORIMETRIC : SPECTRAL;
   }
 

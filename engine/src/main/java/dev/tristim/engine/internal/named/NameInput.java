@@ -2,7 +2,6 @@ package dev.tristim.engine.internal.named;
 
 import dev.tristim.engine.NamedColor;
 import dev.tristim.engine.Overprint;
-import dev.tristim.engine.internal.stage.Chain;
 import dev.tristim.engine.internal.support.Errors;
 import dev.tristim.engine.internal.support.Warnings;
 
@@ -10,13 +9,9 @@ import dev.tristim.engine.internal.support.Warnings;
  * The start of a link that reads names.
  *
  * @param form what the first stage of the link takes
+ * @param reflected whether the values come from each colour's BRDF, which needs four angles
  */
-public record NameInput(Library library, Form form) {
-  /** Returns the input for a chain that starts in the library's connection space. */
-  public static NameInput into(Chain chain, Library library) {
-    return new NameInput(library, Form.of(chain.input()));
-  }
-
+public record NameInput(Library library, Form form, boolean reflected) {
   /** Returns the stored or interpolated values of a colour. */
   public double[] values(NamedColor color, Warnings warnings) {
     if (Double.isNaN(color.tint())) {
@@ -30,13 +25,20 @@ public record NameInput(Library library, Form form) {
           "overprints are stored as spectra, but the link uses the profile's %s",
           form.description());
     }
+    double tint = Math.clamp(color.tint(), 0.0, 1.0);
+    if (reflected) {
+      if (color.overprint() != Overprint.NONE) {
+        throw Errors.invalid("an overprint has no BRDF");
+      }
+      return library.find(color.name()).reflected(form, color.geometry(), tint);
+    }
     Form asked =
         switch (color.overprint()) {
           case NONE -> form;
           case BLACK -> Form.OVER_BLACK;
           case GRAY -> Form.OVER_GRAY;
         };
-    return library.find(color.name()).values(asked, Math.clamp(color.tint(), 0.0, 1.0), warnings);
+    return library.find(color.name()).values(asked, tint, warnings);
   }
 
   public long retainedBytes() {

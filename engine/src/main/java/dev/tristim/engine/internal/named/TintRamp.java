@@ -1,8 +1,13 @@
 package dev.tristim.engine.internal.named;
 
+import dev.tristim.engine.internal.stage.DataflowBuilder;
+import dev.tristim.engine.internal.stage.Matrix;
+import dev.tristim.engine.internal.stage.Stage;
+import dev.tristim.engine.internal.stage.Value;
 import dev.tristim.engine.internal.support.Errors;
 import dev.tristim.engine.internal.support.Text;
 import dev.tristim.engine.internal.support.Warnings;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -46,6 +51,29 @@ public final class TintRamp {
     double[] mixed = new double[from.length];
     Arrays.setAll(mixed, i -> from[i] + share * (to[i] - from[i]));
     return mixed;
+  }
+
+  /** Returns the ramp as stages: how far a tint is along each stretch, and the sum of those. */
+  public List<Stage> asStages() {
+    if (tints[0] > 0) {
+      throw Errors.invalid("the profile has no values for a tint of zero");
+    }
+    DataflowBuilder builder = new DataflowBuilder(1);
+    int stretches = tints.length - 1;
+    double[] zero = values.getFirst();
+    if (stretches == 0) {
+      return List.of(new Matrix(1, new double[zero.length], zero));
+    }
+    List<Value> shares = new ArrayList<>();
+    double[] rises = new double[zero.length * stretches];
+    for (int i = 0; i < stretches; i++) {
+      Value share = builder.input(0).minus(tints[i]).over(tints[i + 1] - tints[i]);
+      shares.add(share.max(builder.constant(0)).min(builder.constant(1)));
+      for (int channel = 0; channel < zero.length; channel++) {
+        rises[channel * stretches + i] = values.get(i + 1)[channel] - values.get(i)[channel];
+      }
+    }
+    return List.of(builder.build(shares), new Matrix(stretches, rises, zero));
   }
 
   long retainedBytes() {

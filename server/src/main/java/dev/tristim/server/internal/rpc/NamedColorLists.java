@@ -62,12 +62,13 @@ final class NamedColorLists {
   }
 
   private static ConvertedColor convert(Color color, Transform transform) {
+    double[] values = color.getValuesList().stream().mapToDouble(Float::doubleValue).toArray();
     if (!transform.readsNames()) {
-      return transform.nearestName(
-          color.getValuesList().stream().mapToDouble(Float::doubleValue).toArray());
+      return transform.nearestName(values);
     }
     return transform.convert(
         NamedColor.of(color.getName())
+            .withGeometry(values)
             .withTint(color.hasTint() ? color.getTint() : 1)
             .withOverprint(
                 switch (color.getOverprint()) {
@@ -78,9 +79,9 @@ final class NamedColorLists {
   }
 
   private static void check(Color color, String field, Transform transform) {
-    if (transform.readsNames() && (color.getName().isEmpty() || color.getValuesCount() > 0)) {
+    if (transform.readsNames() && color.getName().isEmpty()) {
       throw Failures.invalidPixels(
-          field + " needs a name and no values, since the link starts at a named-colour profile");
+          field + " needs a name, since the link starts at a named-colour profile");
     }
     if (!transform.readsNames() && isNamed(color)) {
       throw Failures.invalidPixels(

@@ -25,6 +25,7 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one namedColorArray (ICC.2 13.2.1): a tintZeroStructure, then namedColorStructures. */
 final class NamedArrayReader {
@@ -33,10 +34,12 @@ final class NamedArrayReader {
 
   private final Header header;
   private final List<Form> forms;
+  private final @Nullable ReflectionReader reflections;
   private final Map<Form, double[]> substrate = new EnumMap<>(Form.class);
   private long valuesRead;
 
-  NamedArrayReader(Header header, Set<Form> wanted) {
+  NamedArrayReader(Header header, Set<Form> wanted, @Nullable ReflectionReader reflections) {
+    this.reflections = reflections;
     this.header = header;
     forms = wanted.stream().filter(form -> space(form, header).exists()).toList();
   }
@@ -75,7 +78,11 @@ final class NamedArrayReader {
     for (Form form : forms) {
       vectors(entry, form).ifPresent(vectors -> ramps.put(form, ramp(entry, form, vectors)));
     }
-    return new Swatch(name, name, ramps);
+    return new Swatch(
+        name,
+        name,
+        ramps,
+        reflections == null ? null : reflections.read(entry, ramps).orElse(null));
   }
 
   private TintRamp ramp(Struct entry, Form form, List<double[]> vectors) {

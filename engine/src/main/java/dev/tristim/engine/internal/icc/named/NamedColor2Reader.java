@@ -55,7 +55,7 @@ final class NamedColor2Reader {
         ramps.put(Form.DEVICE, ramp(tag, at + NAME_BYTES + 6, device));
       }
       String root = name(tag, at);
-      swatches.add(new Swatch(prefix + root + suffix, root, ramps));
+      swatches.add(new Swatch(prefix + root + suffix, root, ramps, null));
     }
     return swatches;
   }

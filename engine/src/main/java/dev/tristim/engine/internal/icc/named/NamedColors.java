@@ -11,6 +11,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a profile's named-colour tag. */
 public final class NamedColors {
@@ -21,16 +22,22 @@ public final class NamedColors {
   /** Returns the full names in the order of the file, or none if there is no such tag. */
   public static List<String> names(IccProfile profile) {
     return profile.tags().has(signature(profile))
-        ? swatches(profile, Set.of(), new Warnings()).stream().map(Swatch::name).toList()
+        ? swatches(profile, Set.of(), null, new Warnings()).stream().map(Swatch::name).toList()
         : List.of();
   }
 
-  /** Returns the colours, in every form that the profile gives. */
-  public static Library read(IccProfile profile, Warnings warnings) {
-    return new Library(swatches(profile, EnumSet.allOf(Form.class), warnings), warnings);
+  /** Returns the colours, in every form that the profile gives, and with BRDFs if asked. */
+  public static Library read(
+      IccProfile profile, @Nullable ReflectionReader reflections, Warnings warnings) {
+    return new Library(
+        swatches(profile, EnumSet.allOf(Form.class), reflections, warnings), warnings);
   }
 
-  private static List<Swatch> swatches(IccProfile profile, Set<Form> forms, Warnings warnings) {
+  private static List<Swatch> swatches(
+      IccProfile profile,
+      Set<Form> forms,
+      @Nullable ReflectionReader reflections,
+      Warnings warnings) {
     String signature = signature(profile);
     return profile
         .tags()
@@ -40,7 +47,7 @@ public final class NamedColors {
                 tag.expectType("ncl2", "tary").equals("ncl2")
                     ? NamedColor2Reader.read(
                         tag, profile.header(), warnings.in(TagTable.place(signature)))
-                    : new NamedArrayReader(profile.header(), forms).read(tag));
+                    : new NamedArrayReader(profile.header(), forms, reflections).read(tag));
   }
 
   /** ICC.2 9.2.104 gives 'nmcl', but files keep the 'ncl2' of ICC.1. */

@@ -156,6 +156,16 @@ class NamedColorTest {
   }
 
   @Test
+  void theSubstrateStandsInForAMissingSpectralWhite() {
+    Profile profile =
+        version5(
+            library(ProfileWriter.channels(0)).spectral(BANDS).intent(3),
+            Map.of("spec", TagWriter.numbers(0.5, 0.8, 0.9)),
+            color("Ink", Map.of("spec", TagWriter.numbers(0.1, 0.4, 0.9))));
+    assertGives(relative(profile), NamedColor.of("Ink"), 0.2, 0.5, 1);
+  }
+
+  @Test
   void aColorCanHaveItsOwnBrdf() {
     Matrix ofTintAndLight = Matrix.ofRows(5, 0, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 0, 1, 1);
     Matrix parameters = new Matrix(1, new double[4], new double[] {0.8, 0, 0.1, 2});

@@ -80,7 +80,8 @@ class ParametricBrdfTest {
     assertConverts(
         link("mono", "BPh0", 4, 0.5, 0.51, 0.49, 0.01, 0.02, 0.03, 0.3, 0.31, 0.29, 5, 5, 5),
         input,
-        printed,
+        // G.5.2 adds 0.03 × 0.2 and 0.29 up to 0.302. With 0.296, the last value is lower.
+        numbers(0.3280, 0.3022, 0.2726 - 0.006 * pow(0.9239, 5)),
         3e-4);
   }
 

@@ -14,6 +14,7 @@ import dev.tristim.v1.Intent;
 import dev.tristim.v1.Link;
 import dev.tristim.v1.Overprint;
 import dev.tristim.v1.ProfileRef;
+import dev.tristim.v1.SpectralSpace;
 import dev.tristim.v1.TransformRequest;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -49,6 +50,29 @@ class NamedColorsTest {
       assertThat(convert(Links.of(library, library).setIntent(intent), colors))
           .extracting(Color::getName)
           .isEqualTo(expected);
+    }
+  }
+
+  @Test
+  void aSpectrumFindsItsOwnNameUnderAnyLight() throws IOException {
+    ProfileRef library = sample("NamedColor");
+    List<String> names = List.of("Gray", "Black", "Blue", "Red", "Green");
+    Intent absolute = Intent.INTENT_ABSOLUTE_COLORIMETRIC;
+    List<Color> spectra =
+        convert(
+            Links.of(library).setIntent(absolute),
+            names.stream().map(name -> named(name).build()).toList());
+    for (String illuminant : List.of("D50", "A", "F11")) {
+      SpectralSpace.Builder space =
+          SpectralSpace.newBuilder()
+              .setStartNm(380)
+              .setEndNm(730)
+              .setBands(36)
+              .setIlluminant(illuminant);
+      ProfileRef measured = ProfileRef.newBuilder().setSpectral(space).build();
+      List<Color> found = convert(Links.of(measured, library).setIntent(absolute), spectra);
+      assertThat(found).extracting(Color::getName).isEqualTo(names);
+      assertThat(found.getLast().getValuesList()).isEqualTo(spectra.getLast().getValuesList());
     }
   }
 

@@ -5,12 +5,14 @@ import dev.tristim.engine.internal.curve.Curve;
 import dev.tristim.engine.internal.icc.Conditions;
 import dev.tristim.engine.internal.icc.IccProfile;
 import dev.tristim.engine.internal.icc.ProfileClass;
+import dev.tristim.engine.internal.icc.named.NamedColors;
 import dev.tristim.engine.internal.icc.tag.NumberArrays;
 import dev.tristim.engine.internal.reference.Reference;
 import dev.tristim.engine.internal.spectral.Spectrum;
 import dev.tristim.engine.internal.stage.Chain;
 import dev.tristim.engine.internal.stage.Curves;
 import dev.tristim.engine.internal.stage.Space;
+import dev.tristim.engine.internal.stage.SpectralRange;
 import dev.tristim.engine.internal.support.Errors;
 import java.util.Arrays;
 import java.util.List;
@@ -110,6 +112,17 @@ final class MediaWhite {
   }
 
   private static Spectrum spectralWhite(IccProfile profile, Space space) {
-    return profile.tags().read("swpt", tag -> new Spectrum(space.range(), NumberArrays.read(tag)));
+    Optional<double[]> substrate =
+        profile.tags().has("swpt") ? Optional.empty() : NamedColors.absoluteSubstrate(profile);
+    if (substrate.isPresent()) {
+      return new Spectrum(space.range(), substrate.get());
+    }
+    return profile.tags().read("swpt", tag -> fitted(space.range(), NumberArrays.read(tag)));
+  }
+
+  /** A flat white is the same in any bands, and the ICC's own sample miscounts them. */
+  private static Spectrum fitted(SpectralRange range, double[] white) {
+    boolean flat = Arrays.stream(white).distinct().count() == 1;
+    return flat ? Spectrum.of(range, _ -> white[0]) : new Spectrum(range, white);
   }
 }

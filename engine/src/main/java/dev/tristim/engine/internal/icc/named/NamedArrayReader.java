@@ -57,6 +57,11 @@ final class NamedArrayReader {
     return swatches;
   }
 
+  /** Returns the values of tint zero, once the array has been read. */
+  Optional<double[]> substrate(Form form) {
+    return Optional.ofNullable(substrate.get(form));
+  }
+
   private Optional<Swatch> entry(Block block) {
     Struct entry = new Struct(block);
     if (entry.identifier().equals("nmcl")) {

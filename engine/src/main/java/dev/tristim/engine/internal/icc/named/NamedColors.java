@@ -1,6 +1,8 @@
 package dev.tristim.engine.internal.icc.named;
 
+import dev.tristim.engine.internal.icc.Header;
 import dev.tristim.engine.internal.icc.IccProfile;
+import dev.tristim.engine.internal.icc.ProfileClass;
 import dev.tristim.engine.internal.icc.TagTable;
 import dev.tristim.engine.internal.named.Form;
 import dev.tristim.engine.internal.named.Library;
@@ -9,6 +11,7 @@ import dev.tristim.engine.internal.stage.Space;
 import dev.tristim.engine.internal.support.Warnings;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +34,17 @@ public final class NamedColors {
       IccProfile profile, @Nullable ReflectionReader reflections, Warnings warnings) {
     return new Library(
         swatches(profile, EnumSet.allOf(Form.class), reflections, warnings), warnings);
+  }
+
+  /** Returns the spectrum of tint zero, if it is absolute and so the media white (ICC.2 D.2). */
+  public static Optional<double[]> absoluteSubstrate(IccProfile profile) {
+    Header header = profile.header();
+    if (header.profileClass() != ProfileClass.NAMED || !header.absoluteIntent()) {
+      return Optional.empty();
+    }
+    NamedArrayReader reader = new NamedArrayReader(header, Set.of(Form.SPECTRAL), null);
+    profile.tags().read(signature(profile), reader::read);
+    return reader.substrate(Form.SPECTRAL);
   }
 
   private static List<Swatch> swatches(

@@ -49,6 +49,12 @@ final class Steps {
         warnings);
   }
 
+  private static IccProfile embedded(IccProfile carrier, Warnings warnings) {
+    IccProfile profile = carrier.embedded();
+    profile.warnings().forEach(warnings.in("the embedded profile")::add);
+    return profile;
+  }
+
   /** Signatures shorter than four characters are padded with spaces, as in a profile. */
   private static Map<String, Float> environment(Step step) {
     Map<String, Float> padded = new HashMap<>();
@@ -76,6 +82,6 @@ final class Steps {
     step.profile().slips().forEach(warnings::add);
     IccProfile profile = step.profile().icc();
     return EncodingProfile.resolve(
-        step.useEmbeddedProfile() ? profile.embedded() : profile, warnings);
+        step.useEmbeddedProfile() ? embedded(profile, warnings) : profile, warnings);
   }
 }

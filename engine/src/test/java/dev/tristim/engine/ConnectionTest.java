@@ -9,6 +9,7 @@ import static dev.tristim.engine.MaxProfiles.NO_SPACE;
 import static dev.tristim.engine.MaxProfiles.THREE_BANDS;
 import static dev.tristim.engine.MaxProfiles.WARM;
 import static dev.tristim.engine.MaxProfiles.display;
+import static dev.tristim.engine.MaxProfiles.elements;
 import static dev.tristim.engine.MaxProfiles.scaling;
 import static dev.tristim.engine.MaxProfiles.spectra;
 import static dev.tristim.engine.MaxProfiles.unchanged;
@@ -20,12 +21,18 @@ import static dev.tristim.engine.TestProfiles.SRGB;
 import static dev.tristim.engine.TestProfiles.XYZ;
 import static dev.tristim.engine.TestProfiles.gray;
 import static dev.tristim.engine.TestProfiles.parse;
+import static dev.tristim.engine.TestProfiles.patched;
+import static dev.tristim.engine.TestProfiles.press;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tristim.engine.internal.color.Xyz;
 import dev.tristim.engine.internal.icc.ProfileClass;
 import dev.tristim.engine.internal.icc.write.ProfileWriter;
 import dev.tristim.engine.internal.icc.write.TagWriter;
+import dev.tristim.engine.internal.spectral.CieIlluminant;
+import dev.tristim.engine.internal.spectral.CieObserver;
+import dev.tristim.engine.internal.spectral.Viewing;
+import dev.tristim.engine.internal.stage.Matrix;
 import dev.tristim.engine.internal.stage.Space;
 import dev.tristim.engine.internal.stage.SpectralRange;
 import java.util.List;
@@ -218,6 +225,64 @@ class ConnectionTest {
         parse(gray(TagWriter.sampledCurve()).tag("lumi", TagWriter.xyz(new Xyz(0, 320, 0))));
     assertConverts(
         relative(dim, bright).withMatchLuminance(true), WARM.toArray(), numbers(0.25), CLOSE);
+  }
+
+  @Test
+  void dimmedWhiteIsPrintedAndAnAssumedLuminanceIsWarnedOf() {
+    Link link =
+        relative(
+                parse(warm(display(), 6).tag("A2B1", elements(Matrix.diagonal(WARM.toArray())))),
+                parse(press(1, 0, 0)))
+            .withMatchLuminance(true);
+    assertConverts(link, numbers(1, 1, 1), numbers(1 - (116 * Math.cbrt(0.5) - 16) / 100), 1e-4);
+    assertThat(compile(link).warnings()).singleElement().asString().contains("step 2", "160 cd");
+  }
+
+  @Test
+  void whiteIsPinnedUnderItsOwnConditions() {
+    Link link =
+        relativeSteps(
+            Step.of(XYZ).withConnectionConditions(parse(warm(display(), 6))),
+            Step.of(parse(press(4, 0, 0.02))));
+    assertConverts(link, WARM.toArray(), numbers(0, 0, 0, 0), 0);
+    assertConverts(link, Xyz.D50.toArray(), numbers(0.02, 0.02, 0.02, 0.02), 1e-4);
+  }
+
+  @Test
+  void whitesThatDifferWithNoAdaptationAreWarnedOf() {
+    Profile bluish = Profile.parse(patched(display().toBytes(), 76, 0, 1, 0x16, 0xc9));
+    assertThat(compile(relative(bluish, LAB)).warnings())
+        .anyMatch(warning -> warning.contains("how to adapt"));
+  }
+
+  @Test
+  void standardCurvesUnderACustomCodeNeedNoAdaptation() {
+    SpectralRange bands = CieIlluminant.STANDARD_BANDS;
+    Viewing uncoded =
+        new Viewing(
+            0,
+            CieObserver.CIE_1931.on(bands),
+            1,
+            0,
+            CieIlluminant.D50.on(bands),
+            Xyz.D50,
+            Xyz.BLACK);
+    Profile source =
+        parse(spectra(Space.Kind.REFLECTANCE, THREE_BANDS).tag("svcn", TagWriter.viewing(uncoded)));
+    assertConverts(
+        absolute(source, XYZ), numbers(0.5, 0.5, 0.5), Xyz.D50.times(0.5).toArray(), CLOSE);
+  }
+
+  @Test
+  void earlierProfilesStandForTheStandardConditions() {
+    Step lit =
+        Step.of(parse(warm(spectra(Space.Kind.REFLECTANCE, THREE_BANDS), 6).without("c2sp")))
+            .withConnectionConditions(LAB);
+    assertConverts(
+        Link.of(List.of(lit, Step.of(XYZ))).withIntent(Intent.ABSOLUTE_COLORIMETRIC),
+        numbers(1, 1, 1),
+        Xyz.D50.toArray(),
+        CLOSE);
   }
 
   @Test

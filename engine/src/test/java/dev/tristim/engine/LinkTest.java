@@ -201,6 +201,41 @@ class LinkTest {
   }
 
   @Test
+  void onlyWhatTheSourceClipsToWhiteIsPinned() {
+    Link link = relative(Profile.builtIn("linear-srgb"), PRESS).withExtendedRange(true);
+    assertConverts(link, numbers(1, 1, 1), inks(4, 0), 0);
+    assertConverts(link, numbers(3, 1, 1), inks(4, 0.02), 1e-4);
+  }
+
+  @Test
+  void deviceLinkLosesItsScumButKeepsATint() {
+    for (double white : numbers(1 / 255.0, 0.2)) {
+      Profile link =
+          parse(
+              deviceLink(
+                  "CMYK",
+                  "CMYK",
+                  LutWriter.aToB(4, 4)
+                      .table(NumberType.UINT8, table(4, 2, 4, _ -> inks(4, white)))
+                      .toBytes()));
+      assertConverts(Link.of(link), inks(4, 0), inks(4, white < 0.01 ? 0 : white), 1e-7);
+    }
+  }
+
+  @Test
+  void absoluteDestinationGetsThePaperThroughAnAbstractProfile() {
+    Profile unchanged =
+        parse(
+            new ProfileWriter(ProfileClass.ABSTRACT, "Lab", "Lab", "unchanged")
+                .tag("A2B0", LutWriter.aToB(3, 3).toBytes()));
+    assertConverts(
+        Link.of(List.of(Step.of(PRESS), Step.of(unchanged), absolute(XYZ))),
+        inks(4, 0),
+        PAPER.toArray(),
+        2e-5);
+  }
+
+  @Test
   void profileLinkedToItselfChangesNothing() {
     assertConverts(
         Link.of(PRESS, PRESS).withBlackPointCompensation(true),

@@ -167,6 +167,31 @@ class TransformTypeTest {
   }
 
   @Test
+  void parametricBrdfIsReachedThroughALink() {
+    // A Blinn-Phong surface with no gloss, lit at 60 degrees from the normal: half its diffuse
+    // colour.
+    byte[] parameters =
+        elements(new Matrix(3, new double[27], numbers(0.2, 0, 1, 0.4, 0, 1, 0.8, 0, 1)));
+    byte[] model =
+        TagWriter.struct(
+            "brdf",
+            Map.of(
+                "type",
+                BlockWriter.ofType("sig ").signature("colr").toBytes(),
+                "func",
+                BlockWriter.ofType("sig ").signature("BPh0").toBytes(),
+                "nump",
+                BlockWriter.ofType("ui16").u16(3).toBytes(),
+                "xfrm",
+                parameters));
+    Step step =
+        Step.of(parse(display().tag("bcp1", model)))
+            .withTransformType(TransformType.BRDF_PARAMETERS);
+    assertConverts(
+        link(step, Step.of(XYZ)), numbers(0, 0, 0, 2 / 3.0, 0, 0, 0), numbers(0.1, 0.2, 0.4), 1e-5);
+  }
+
+  @Test
   void embeddedProfileIsUsedOnRequest() {
     byte[] inner = display().tag("A2B1", scaling(0.5)).toBytes();
     Profile outer =
@@ -190,16 +215,16 @@ class TransformTypeTest {
   }
 
   @Test
-  void thousandsOfChannelsWork() {
-    double[] weights = new double[3000];
+  void anyNumberOfChannelsWorks() {
+    double[] weights = new double[65534];
     Arrays.setAll(weights, i -> i % 2);
     Profile sum =
         parse(
-            new ProfileWriter(ProfileClass.LINK, ProfileWriter.channels(3000), "GRAY", "sum")
+            new ProfileWriter(ProfileClass.LINK, ProfileWriter.channels(65534), "GRAY", "sum")
                 .version(5, 0)
-                .tag("A2B0", elements(Matrix.ofRows(3000, weights))));
-    double[] input = new double[3000];
+                .tag("A2B0", elements(Matrix.ofRows(65534, weights))));
+    double[] input = new double[65534];
     Arrays.fill(input, 0.5);
-    assertConverts(Link.of(sum), input, numbers(750), 0);
+    assertConverts(Link.of(sum), input, numbers(16383.5), 0);
   }
 }

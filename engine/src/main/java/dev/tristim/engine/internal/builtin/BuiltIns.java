@@ -148,7 +148,11 @@ public final class BuiltIns {
             Primaries.REC_2020,
             TagWriter.sampledCurve(TagWriter.sample(1024, transfer.light())));
     return withFloatTags(
-        writer.tag("cicp", TagWriter.cicp(9, transfer.cicpCode())), forward, reverse);
+        writer
+            .tag("lumi", TagWriter.xyz(new Xyz(0, 203, 0)))
+            .tag("cicp", TagWriter.cicp(9, transfer.cicpCode())),
+        forward,
+        reverse);
   }
 
   /** The float tags keep the values that the integer encodings would clip. */

@@ -7,14 +7,22 @@ import dev.tristim.engine.internal.icc.element.UnknownElementException;
 import dev.tristim.engine.internal.icc.tag.Block;
 import dev.tristim.engine.internal.icc.tag.Struct;
 import dev.tristim.engine.internal.icc.tag.ViewingReader;
+import dev.tristim.engine.internal.spectral.CieIlluminant;
+import dev.tristim.engine.internal.spectral.CieObserver;
+import dev.tristim.engine.internal.spectral.Observer;
 import dev.tristim.engine.internal.spectral.Viewing;
 import dev.tristim.engine.internal.stage.Chain;
+import dev.tristim.engine.internal.stage.Matrix;
 import dev.tristim.engine.internal.stage.Space;
+import dev.tristim.engine.internal.stage.SpectralRange;
 import dev.tristim.engine.internal.support.Errors;
 import dev.tristim.engine.internal.support.Warnings;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,8 +30,9 @@ import org.jspecify.annotations.Nullable;
  * connection-space values assume, and the transforms between those and the standard ones.
  */
 public final class Conditions {
-  /** That of the v4 perceptual reference medium, in cd/m² (ICC.2 A.1.10). */
-  private static final double DEFAULT_LUMINANCE = 160;
+
+  /** Printed tables of one observer differ by less than this. */
+  private static final double SAME_CURVES = 0.001;
 
   private static final int BLACK_BODY = 9;
   private static final int DAYLIGHT = 10;
@@ -40,7 +49,40 @@ public final class Conditions {
     this.overrides = overrides;
     boolean hasViewing =
         profile.header().rules() == 5 && (isOverridden("svcn") || profile.tags().has("svcn"));
-    viewing = hasViewing ? read("svcn", ViewingReader::read) : null;
+    viewing = hasViewing ? recognized(read("svcn", ViewingReader::read)) : null;
+  }
+
+  /** Some writers call the observer custom although its curves are a standard one's. */
+  private static Viewing recognized(Viewing stored) {
+    Observer observer = stored.observerOrNull();
+    if (stored.observerCode() != 0 || observer == null) {
+      return stored;
+    }
+    Matrix curves = observer.matrix();
+    int code =
+        Arrays.stream(CieObserver.values())
+            .filter(
+                standard -> {
+                  Matrix expected = standard.on(observer.range()).matrix();
+                  return IntStream.range(0, 3 * curves.inputs())
+                      .allMatch(
+                          i ->
+                              Math.abs(
+                                      curves.coefficient(i % 3, i / 3)
+                                          - expected.coefficient(i % 3, i / 3))
+                                  < SAME_CURVES);
+                })
+            .mapToInt(CieObserver::code)
+            .findFirst()
+            .orElse(0);
+    return new Viewing(
+        code,
+        observer,
+        stored.illuminantCode(),
+        stored.temperature(),
+        stored.illuminantOrNull(),
+        stored.illuminantXyz(),
+        stored.surroundXyz());
   }
 
   public static Conditions of(IccProfile profile) {
@@ -73,6 +115,17 @@ public final class Conditions {
   }
 
   public Viewing viewing() {
+    if (profile.header().rules() < 5) {
+      SpectralRange bands = CieIlluminant.STANDARD_BANDS;
+      return new Viewing(
+          Viewing.CIE_1931,
+          CieObserver.CIE_1931.on(bands),
+          Viewing.D50,
+          0,
+          CieIlluminant.D50.on(bands),
+          Xyz.D50,
+          Xyz.BLACK);
+    }
     if (viewing == null) {
       throw Errors.invalid(
           "%s is missing, so there is no observer or illuminant", TagTable.place("svcn"));
@@ -106,13 +159,13 @@ public final class Conditions {
     return profile.tags().has("wtpt") ? profile.mediaWhite() : white();
   }
 
-  /** Returns the luminance of white in cd/m². */
-  public double luminance() {
+  /** Returns the luminance of white in cd/m², if the profile states it. */
+  public OptionalDouble luminance() {
     double stated =
         viewing != null
             ? viewing.illuminantXyz().y()
             : profile.tags().has("lumi") ? profile.xyz("lumi").y() : 0;
-    return stated > 0 ? stated : DEFAULT_LUMINANCE;
+    return stated > 0 ? OptionalDouble.of(stated) : OptionalDouble.empty();
   }
 
   /**

@@ -10,7 +10,9 @@ import dev.tristim.engine.internal.stage.Chain;
 import dev.tristim.engine.internal.stage.Matrix;
 import dev.tristim.engine.internal.stage.Space;
 import dev.tristim.engine.internal.support.Errors;
+import dev.tristim.engine.internal.support.Text;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /**
  * What happens to the values between two legs (ICC.2 A.3).
@@ -19,7 +21,17 @@ import java.util.List;
  * honoured on its own too, so either way of asking for a proof with the paper's colour gives one.
  */
 record Connection(
-    Leg source, Leg destination, boolean blackPointCompensation, boolean matchLuminance) {
+    Leg source,
+    Leg destination,
+    boolean towardsAbsolute,
+    boolean blackPointCompensation,
+    boolean matchLuminance) {
+  /** Whites of one illuminant differ by less than this, however they were summed. */
+  private static final double SAME_WHITE = 0.01;
+
+  /** That of the v4 perceptual reference medium, in cd/m² (ICC.2 A.1.10). */
+  private static final double DEFAULT_LUMINANCE = 160;
+
   Chain chain() {
     Space from = source.output();
     Space to = destination.input();
@@ -27,6 +39,12 @@ record Connection(
       return colorimetric(from, to);
     }
     if (SpectralConnection.isPossible(from, to)) {
+      if (matchLuminance) {
+        destination
+            .step()
+            .warnings()
+            .add("it receives spectra, to which luminance matching does not apply");
+      }
       Chain resampled =
           source.step().attempt(() -> SpectralConnection.between(from, to, source.conditions()));
       return MediaWhite.leaving(source, from, isAbsolute())
@@ -61,6 +79,24 @@ record Connection(
         space, white, MediaWhite.leaving(last, Space.XYZ, last.step().isAbsolute()), space, white);
   }
 
+  /** Returns the factor by which luminance matching scales XYZ. */
+  double luminanceRatio() {
+    return matchLuminance && destination.input().isColorimetric() && !isData()
+        ? luminance(source) / luminance(destination)
+        : 1;
+  }
+
+  private static double luminance(Leg leg) {
+    OptionalDouble stated = leg.step().attempt(leg.conditions()::luminance);
+    if (stated.isEmpty() && leg.step().isDevice()) {
+      leg.step()
+          .warnings()
+          .add(
+              "it states no luminance, so " + Text.number(DEFAULT_LUMINANCE) + " cd/m² is assumed");
+    }
+    return stated.orElse(DEFAULT_LUMINANCE);
+  }
+
   /** Returns whether Lab or XYZ pass from one profile's data side to another's. */
   private boolean isData() {
     return destination.direction() == Direction.FORWARD
@@ -68,7 +104,7 @@ record Connection(
   }
 
   private boolean isAbsolute() {
-    return source.step().isAbsolute() || destination.step().isAbsolute();
+    return towardsAbsolute || source.step().isAbsolute() || destination.step().isAbsolute();
   }
 
   private static boolean isSameDeviceSpace(Space from, Space to) {
@@ -88,7 +124,20 @@ record Connection(
     if (from.isSpectral()) {
       xyz = xyz.then(source.step().attempt(() -> SpectralConnection.toXyz(from, sourceConditions)));
     }
-    if (!sourceConditions.matches(conditions)) {
+    if (sourceConditions.matches(conditions)) {
+      if (Math.abs(sourceWhite.x() - white.x()) + Math.abs(sourceWhite.z() - white.z())
+          > SAME_WHITE) {
+        destination
+            .step()
+            .warnings()
+            .add(
+                "its white, "
+                    + Text.numbers(white.toArray())
+                    + ", is not that of the step before, "
+                    + Text.numbers(sourceWhite.toArray())
+                    + ", but neither profile says how to adapt");
+      }
+    } else {
       xyz =
           xyz.then(
                   source
@@ -106,15 +155,14 @@ record Connection(
                                   destination.step().environment(),
                                   destination.step().warnings())));
     }
-    if (matchLuminance) {
-      double ratio =
-          source.step().attempt(sourceConditions::luminance)
-              / destination.step().attempt(conditions::luminance);
-      xyz = xyz.then(inXyz(Matrix.diagonal(ratio, ratio, ratio)));
-    }
+    double ratio = luminanceRatio();
+    xyz = xyz.then(inXyz(Matrix.diagonal(ratio, ratio, ratio)));
     if (blackPointCompensation && !isAbsolute()) {
       Intent intent = destination.step().intent();
-      Xyz sourceBlack = source.step().attempt(() -> new BlackPoint(source, intent).asSource());
+      Xyz sourceBlack =
+          source
+              .step()
+              .attempt(() -> new BlackPoint(source, intent).asSource().times(Math.min(ratio, 1)));
       Xyz destinationBlack =
           destination.step().attempt(() -> new BlackPoint(destination, intent).asDestination());
       xyz = xyz.then(inXyz(BlackPoint.compensation(sourceBlack, destinationBlack, white)));

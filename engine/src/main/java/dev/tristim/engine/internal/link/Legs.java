@@ -10,9 +10,11 @@ import dev.tristim.engine.internal.icc.ProfileClass;
 import dev.tristim.engine.internal.icc.TagChoice;
 import dev.tristim.engine.internal.icc.element.ElementContext;
 import dev.tristim.engine.internal.spectral.Viewing;
+import dev.tristim.engine.internal.stage.Chain;
 import dev.tristim.engine.internal.stage.Space;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Decides for each step its direction, its connection space and its conditions, and lowers it. */
@@ -94,7 +96,12 @@ final class Legs {
         && !next.header().isHdr()
         && leg.output().isColorimetric()
         && !step.options().skipHdrToSdr()) {
-      return tags.hdrToSdr(step.intent()).map(leg::followedBy).orElse(leg);
+      Optional<Chain> toneMap = tags.hdrToSdr(step.intent());
+      if (toneMap.isEmpty() && next.isDevice()) {
+        step.warnings()
+            .add("it is HDR and has no transform to SDR, so the next step may clip its highlights");
+      }
+      return toneMap.map(leg::followedBy).orElse(leg);
     }
     return leg;
   }

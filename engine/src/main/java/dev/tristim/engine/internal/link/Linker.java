@@ -30,33 +30,33 @@ public final class Linker {
     List<Chain> parts = new ArrayList<>(List.of(legs.getFirst().chain()));
     WhitePin white = new WhitePin(legs);
     for (int i = 1; i < legs.size(); i++) {
-      boolean compensate =
-          options.blackPointCompensation() || alwaysCompensates(steps.subList(i, steps.size()));
-      Chain connection =
-          new Connection(legs.get(i - 1), legs.get(i), compensate, options.matchLuminance())
-              .chain();
-      parts.add(connection);
+      // Abstract profiles on the way get the values that the next device is to get.
+      LinkStep target =
+          steps.subList(i, steps.size()).stream()
+              .filter(step -> step.header().profileClass() != ProfileClass.ABSTRACT)
+              .findFirst()
+              .orElse(steps.get(i));
+      Connection connection =
+          new Connection(
+              legs.get(i - 1),
+              legs.get(i),
+              target.isAbsolute(),
+              options.blackPointCompensation() || alwaysCompensates(target),
+              options.matchLuminance());
+      Chain between = connection.chain();
+      parts.add(between);
       parts.add(legs.get(i).chain());
-      white.follow(connection, legs.get(i));
+      white.follow(between, legs.get(i), connection.luminanceRatio() < 1);
     }
     parts.add(Connection.toCaller(legs.getLast()));
     Chain chain = Geometry.join(legs, parts);
-    return chain.withPin(white.pin(chain));
+    UndefinedResults.check(chain, steps.getLast().warnings());
+    return chain.withPin(white.pin());
   }
 
-  /**
-   * The v4 perceptual tables expect their own black, which is not zero. Abstract profiles on the
-   * way to one get the source's black at zero.
-   */
-  private static boolean alwaysCompensates(List<LinkStep> stepsAhead) {
-    return stepsAhead.stream()
-        .filter(step -> step.header().profileClass() != ProfileClass.ABSTRACT)
-        .limit(1)
-        .anyMatch(
-            step ->
-                step.isDevice()
-                    && step.header().rules() == 4
-                    && BlackPoint.isPerceptual(step.intent()));
+  /** The v4 perceptual tables expect their own black, which is not zero. */
+  private static boolean alwaysCompensates(LinkStep step) {
+    return step.isDevice() && step.header().rules() == 4 && BlackPoint.isPerceptual(step.intent());
   }
 
   private static boolean isRoundTrip(List<LinkStep> steps) {

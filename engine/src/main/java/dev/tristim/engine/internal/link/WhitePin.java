@@ -1,18 +1,22 @@
 package dev.tristim.engine.internal.link;
 
 import dev.tristim.engine.internal.color.Cielab;
-import dev.tristim.engine.internal.color.Xyz;
+import dev.tristim.engine.internal.curve.Curve;
 import dev.tristim.engine.internal.icc.Direction;
 import dev.tristim.engine.internal.icc.Header;
 import dev.tristim.engine.internal.icc.ProfileClass;
+import dev.tristim.engine.internal.optimize.Optimizer;
 import dev.tristim.engine.internal.reference.Reference;
 import dev.tristim.engine.internal.stage.Chain;
+import dev.tristim.engine.internal.stage.Curves;
 import dev.tristim.engine.internal.stage.Pin;
 import dev.tristim.engine.internal.stage.Range;
 import dev.tristim.engine.internal.stage.Space;
+import dev.tristim.engine.internal.stage.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +40,7 @@ final class WhitePin {
   /** How near to white an input in Lab or XYZ must be, as a share of full scale. */
   private static final double NEAR_WHITE = 2e-5;
 
+  private final Leg first;
   private final Space source;
   private double[] color;
   private boolean possible;
@@ -43,33 +48,35 @@ final class WhitePin {
   private boolean pinned;
 
   WhitePin(List<Leg> legs) {
-    Leg first = legs.getFirst();
+    first = legs.getFirst();
     source = first.input();
+    ProfileClass profileClass = first.step().header().profileClass();
     // Of n unnamed channels, only those of a device are inks.
     boolean known =
         source.isUnnamed()
-            ? first.step().isDevice() || first.step().header().profileClass().isOneWay()
-            : source.isColorimetric()
-                || source.kind() == Space.Kind.LIGHT
-                || source.kind() == Space.Kind.INK;
+            ? first.step().isDevice() || profileClass.isOneWay()
+            : source.isColorimetric() || hasDeviceWhite(source);
     possible =
-        known
-            && first.step().header().profileClass() != ProfileClass.NAMED
-            && legs.stream().noneMatch(Leg::takesGeometry);
-    color = white(source);
-    follow(Chain.identity(source), first);
+        known && profileClass != ProfileClass.NAMED && legs.stream().noneMatch(Leg::takesGeometry);
+    color = white(source, first);
+    follow(Chain.identity(source), first, false);
   }
 
-  private static double[] white(Space space) {
+  private static boolean hasDeviceWhite(Space space) {
+    return space.kind() == Space.Kind.LIGHT || space.kind() == Space.Kind.INK;
+  }
+
+  private static double[] white(Space space, Leg leg) {
     return switch (space.kind()) {
-      case XYZ -> Xyz.D50.toArray();
+      case XYZ -> leg.step().attempt(leg.conditions()::white).toArray();
       case LAB -> new double[] {100, 0, 0};
       case INK -> space.uniform(0);
       default -> space.uniform(1);
     };
   }
 
-  void follow(Chain connection, Leg leg) {
+  /** Takes white through the next connection, which may dim it on purpose, and the next leg. */
+  void follow(Chain connection, Leg leg, boolean dims) {
     if (!possible) {
       return;
     }
@@ -79,24 +86,21 @@ final class WhitePin {
       possible = false;
       return;
     }
-    double distanceBefore = distanceFromWhite(connection.output());
+    double distanceBefore = distanceFromWhite(connection.output(), leg);
     color = Reference.evaluate(leg.chain(), color);
-    Space space = leg.chain().output();
+    double distance = distanceFromWhite(leg.output(), leg);
     Header header = leg.step().header();
     // Absolute intent prints the paper's colour, and a link or an abstract profile may mean to.
     tinted |=
-        leg.step().isAbsolute()
-            || (header.profileClass().isOneWay()
-                && distanceFromWhite(space) > distanceBefore + TINT);
-    if (tinted || (space.kind() != Space.Kind.INK && space.kind() != Space.Kind.LIGHT)) {
+        dims
+            || leg.step().isAbsolute()
+            || (header.profileClass().isOneWay() && distance > distanceBefore + TINT)
+            || (header.profileClass() == ProfileClass.LINK && header.absoluteIntent());
+    if (tinted || !hasDeviceWhite(leg.output())) {
       return;
     }
-    boolean prints =
-        leg.direction() == Direction.REVERSE
-            && ((space.kind() == Space.Kind.INK && !space.isUnnamed())
-                || header.profileClass() == ProfileClass.OUTPUT);
-    double distance = distanceFromWhite(space);
-    if (prints && distance > VISIBLE) {
+    double removable = removableScum(leg);
+    if (removable == MOST_SCUM && distance > VISIBLE) {
       leg.step()
           .warnings()
           .add(
@@ -107,18 +111,28 @@ final class WhitePin {
                       ? "exact white gets none, unlike the colours next to it"
                       : "it is left so"));
     }
-    if (distance <= (prints ? MOST_SCUM : ROUNDING)) {
-      color = white(space);
+    if (distance <= removable) {
+      color = white(leg.output(), leg);
       pinned = true;
     }
+  }
+
+  private static double removableScum(Leg leg) {
+    ProfileClass profileClass = leg.step().header().profileClass();
+    boolean inks = leg.output().kind() == Space.Kind.INK;
+    if (leg.direction() == Direction.REVERSE
+        && ((inks && !leg.output().isUnnamed()) || profileClass == ProfileClass.OUTPUT)) {
+      return MOST_SCUM;
+    }
+    return inks && profileClass == ProfileClass.LINK ? TINT : ROUNDING;
   }
 
   private boolean isDark(Space space) {
     return (space.kind() == Space.Kind.LAB ? color[0] : Cielab.lightness(color[1])) < 50;
   }
 
-  private double distanceFromWhite(Space space) {
-    double[] white = white(space);
+  private double distanceFromWhite(Space space, Leg leg) {
+    double[] white = white(space, leg);
     return IntStream.range(0, white.length)
         .mapToDouble(c -> Math.abs(color[c] - white[c]) / space.nominalRange(c).span())
         .max()
@@ -126,16 +140,12 @@ final class WhitePin {
   }
 
   /** Returns the pin for the whole link, if white was moved on its way. */
-  @Nullable Pin pin(Chain chain) {
+  @Nullable Pin pin() {
     if (!possible || !pinned) {
       return null;
     }
-    double[] white = white(source);
-    // Where the link clips what lies beyond white, that is white too.
-    double beyond = source.kind() == Space.Kind.INK ? -1 : 2;
-    boolean clips =
-        Arrays.equals(
-            Reference.evaluate(chain, white), Reference.evaluate(chain, source.uniform(beyond)));
+    double[] white = white(source, first);
+    boolean clips = clipsBeyond(white);
     List<Range> inputs = new ArrayList<>();
     for (int channel = 0; channel < white.length; channel++) {
       double margin =
@@ -151,5 +161,32 @@ final class WhitePin {
       inputs.add(new Range(low, high));
     }
     return new Pin(inputs, Arrays.stream(color).boxed().toList());
+  }
+
+  /** Returns whether the source itself clips what lies beyond white, which is then white too. */
+  private boolean clipsBeyond(double[] white) {
+    Curves firstCurves =
+        Optimizer.optimize(first.chain()).stages().stream()
+            .limit(1)
+            .map(
+                stage -> stage instanceof Table ? Curves.all(white.length, Curve.Clip.UNIT) : stage)
+            .filter(Curves.class::isInstance)
+            .map(Curves.class::cast)
+            .findFirst()
+            .orElse(null);
+    if (firstCurves == null) {
+      return false;
+    }
+    double outward = source.kind() == Space.Kind.INK ? -1 : 1;
+    return IntStream.range(0, white.length)
+        .allMatch(
+            channel -> {
+              Curve curve = firstCurves.curves().get(channel);
+              return DoubleStream.of(0.001, 1, 1000)
+                  .allMatch(
+                      step ->
+                          curve.valueAt(white[channel] + outward * step)
+                              == curve.valueAt(white[channel]));
+            });
   }
 }

@@ -15,6 +15,11 @@ public final class ErrorProbe {
   /** The share of full scale within which standard precision keeps 99.9 % of colours. */
   private static final double BOUND = 0.0002;
 
+  private static final double ONE_CODE = 1.0 / 255;
+
+  /** The first colours are the two ends of the diagonal, which pictures are full of. */
+  private static final int ENDS = 2;
+
   private static final int QUICK_COLORS = 64;
   private static final int THOROUGH_COLORS = 4096;
 
@@ -25,10 +30,10 @@ public final class ErrorProbe {
    * overflows in them. One miss is forgiven: a sample may fall on a jump in a curve.
    */
   public static boolean floatsSuffice(Chain chain, Layout input, Layout output) {
-    return Arrays.stream(errors(chain, input, output, QUICK_COLORS))
-            .filter(error -> !(error <= BOUND))
-            .count()
-        <= 1;
+    double[] errors = errors(chain, input, output, QUICK_COLORS);
+    return Arrays.stream(errors, 0, ENDS).allMatch(error -> error < ONE_CODE)
+        && Arrays.stream(errors, ENDS, errors.length).filter(error -> !(error <= BOUND)).count()
+            <= 1;
   }
 
   /** Returns the largest error, before integers are rounded, as a share of full scale. */
@@ -66,7 +71,10 @@ public final class ErrorProbe {
         ByteBuffer.allocate(colors * layout.bytesPerPixel()).order(ByteOrder.LITTLE_ENDIAN);
     for (int i = 0; i < colors * channels; i++) {
       Range range = layout.range(i % channels);
-      double sample = range.low() + random.nextDouble() * range.span();
+      double sample =
+          range.low()
+              + (i / channels < ENDS ? Math.floorDiv(i, channels) : random.nextDouble())
+                  * range.span();
       switch (layout.format().sampleType()) {
         case UINT8 -> pixels.put((byte) Math.round(sample));
         case UINT16 -> pixels.putShort((short) Math.round(sample));

@@ -59,11 +59,11 @@ public final class Pipeline {
       long firstPixel,
       long pixels) {
     Tile tile = program.newTile();
-    SampleMover reader = new SampleMover(input, inputPlanes, from);
-    SampleMover writer = new SampleMover(output, outputPlanes, to);
+    SampleMover reader = new SampleMover(input, inputPlanes, from, tile);
+    SampleMover writer = new SampleMover(output, outputPlanes, to, tile);
     long end = firstPixel + pixels;
-    for (long pixel = firstPixel; pixel < end; pixel += Tile.PIXELS) {
-      tile.setPixels((int) Math.min(Tile.PIXELS, end - pixel));
+    for (long pixel = firstPixel; pixel < end; pixel += tile.capacity()) {
+      tile.setPixels((int) Math.min(tile.capacity(), end - pixel));
       Kernels kernels = kernelsForPixels.apply(tile.pixels());
       reader.read(kernels, pixel, tile);
       program.run(kernels, tile);

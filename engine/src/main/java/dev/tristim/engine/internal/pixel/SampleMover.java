@@ -23,7 +23,7 @@ final class SampleMover {
   private final short[] shorts;
 
   /** Takes the plane of each of a pixel's samples. */
-  SampleMover(Layout layout, int[] planes, MemorySegment batch) {
+  SampleMover(Layout layout, int[] planes, MemorySegment batch, Tile tile) {
     this.layout = layout;
     this.planes = planes;
     this.batch = batch;
@@ -31,7 +31,7 @@ final class SampleMover {
     ByteOrder order = layout.format().bigEndian() ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
     shortLayout = ValueLayout.JAVA_SHORT_UNALIGNED.withOrder(order);
     floatLayout = ValueLayout.JAVA_FLOAT_UNALIGNED.withOrder(order);
-    int capacity = Tile.PIXELS * (isPlanar() ? 1 : planes.length) + SampleKernels.SLACK;
+    int capacity = tile.capacity() * (isPlanar() ? 1 : planes.length) + SampleKernels.SLACK;
     int sampleBytes = layout.format().sampleType().bytes();
     bytes = new byte[sampleBytes == Byte.BYTES ? capacity : 0];
     shorts = new short[sampleBytes == Short.BYTES ? capacity : 0];

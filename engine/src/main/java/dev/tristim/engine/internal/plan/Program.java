@@ -7,16 +7,18 @@ import java.util.List;
 public final class Program {
   private final Op[] ops;
   private final int tileFloats;
+  private final int tilePixels;
   private final long retainedBytes;
 
-  Program(List<Op> ops, int tileFloats, long retainedBytes) {
+  Program(List<Op> ops, int tileFloats, int tilePixels, long retainedBytes) {
     this.ops = ops.toArray(Op[]::new);
     this.tileFloats = tileFloats;
+    this.tilePixels = tilePixels;
     this.retainedBytes = retainedBytes + 64L * ops.size();
   }
 
   public Tile newTile() {
-    return new Tile(tileFloats);
+    return new Tile(tileFloats, tilePixels);
   }
 
   public void run(Kernels kernels, Tile tile) {

@@ -1,5 +1,6 @@
 package dev.tristim.engine.internal.plan;
 
+import dev.tristim.engine.internal.kernel.Kernels;
 import dev.tristim.engine.internal.kernel.SampleKernels;
 import dev.tristim.engine.internal.kernel.TableKernels;
 import dev.tristim.engine.internal.support.Errors;
@@ -16,7 +17,13 @@ public final class ProgramBuilder {
   public static final int PACKED = 0;
 
   private static final int MAX_OPS = 1 << 20;
-  private static final int MAX_PLANES = 1 << 14;
+  private static final int MAX_TILE_FLOATS = 1 << 23;
+  private static final int TILE_PIXELS = 256;
+
+  /** Beyond this many channels a tile holds one vector of pixels, so that it stays small. */
+  private static final int MANY_CHANNELS = 512;
+
+  private final int tilePixels;
 
   private final List<Op> ops = new ArrayList<>();
   private final Deque<Integer> freePlanes = new ArrayDeque<>();
@@ -25,15 +32,18 @@ public final class ProgramBuilder {
 
   /** Leaves room at {@link #PACKED} for pixels of this many samples. */
   public ProgramBuilder(int packedChannels) {
+    tilePixels = packedChannels > MANY_CHANNELS ? Kernels.LANE_MULTIPLE : TILE_PIXELS;
     end =
-        Math.max(packedChannels, TableKernels.OUTPUTS_PER_PASS) * Tile.PIXELS + SampleKernels.SLACK;
+        Math.max(packedChannels, TableKernels.OUTPUTS_PER_PASS) * tilePixels + SampleKernels.SLACK;
   }
 
   public int allocate() {
     if (freePlanes.isEmpty()) {
-      Errors.checkLimit(end / Tile.PLANE_STRIDE, MAX_PLANES, "channels in use at once");
+      // Not a power of two, so that planes use different cache sets.
+      int stride = tilePixels + Kernels.LANE_MULTIPLE;
+      Errors.checkLimit(end / stride, MAX_TILE_FLOATS / stride, "channels in use at once");
       freePlanes.push(end);
-      end += Tile.PLANE_STRIDE;
+      end += stride;
     }
     return freePlanes.pop();
   }
@@ -84,6 +94,6 @@ public final class ProgramBuilder {
   }
 
   public Program build() {
-    return new Program(ops, end, retainedBytes);
+    return new Program(ops, end, tilePixels, retainedBytes);
   }
 }

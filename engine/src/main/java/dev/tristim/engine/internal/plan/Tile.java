@@ -6,20 +6,24 @@ import dev.tristim.engine.internal.kernel.Kernels;
  * The working memory of one call: a few hundred pixels as planes, small enough to stay in cache.
  */
 public final class Tile {
-  public static final int PIXELS = 256;
-
-  /** The distance between planes. Not a power of two, so that planes use different cache sets. */
-  static final int PLANE_STRIDE = PIXELS + Kernels.LANE_MULTIPLE;
 
   public final float[] planes;
 
   /** The table cells of each pixel. */
-  final int[] cells = new int[3 * PIXELS];
+  final int[] cells;
 
+  private final int capacity;
   private int pixels;
 
-  Tile(int floats) {
+  Tile(int floats, int capacity) {
+    this.capacity = capacity;
+    cells = new int[3 * capacity];
     planes = new float[floats];
+  }
+
+  /** Returns the most pixels that the tile holds. */
+  public int capacity() {
+    return capacity;
   }
 
   public void setPixels(int pixels) {

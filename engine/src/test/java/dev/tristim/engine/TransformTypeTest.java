@@ -179,7 +179,7 @@ class TransformTypeTest {
                 "type",
                 BlockWriter.ofType("sig ").signature("colr").toBytes(),
                 "func",
-                BlockWriter.ofType("sig ").signature("BPh0").toBytes(),
+                BlockWriter.ofType("sig ").signature("BPh1").toBytes(),
                 "nump",
                 BlockWriter.ofType("ui16").u16(3).toBytes(),
                 "xfrm",

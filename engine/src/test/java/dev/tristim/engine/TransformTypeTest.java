@@ -171,7 +171,7 @@ class TransformTypeTest {
     // A Blinn-Phong surface with no gloss, lit at 60 degrees from the normal: half its diffuse
     // colour.
     byte[] parameters =
-        elements(new Matrix(3, new double[27], numbers(0.2, 0, 1, 0.4, 0, 1, 0.8, 0, 1)));
+        elements(new Matrix(3, new double[27], numbers(0.2, 0.4, 0.8, 0, 0, 0, 1, 1, 1)));
     byte[] model =
         TagWriter.struct(
             "brdf",

@@ -8,7 +8,6 @@ import dev.tristim.engine.internal.support.Errors;
 import dev.tristim.engine.internal.support.Text;
 import dev.tristim.engine.internal.support.Warnings;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -111,16 +110,16 @@ final class Version5Tags {
     if (!family.isParametric()) {
       return lowering.lower(signature, family.input(), family.output());
     }
-    // A monochrome model scales the ordinary transform, so its result is absolute if that is.
-    Intent intent =
-        Arrays.stream(Intent.values())
-            .filter(value -> signature.endsWith("" + Direction.number(value)))
-            .findFirst()
-            .orElseThrow();
+    // A monochrome model scales the absolute transform, or the tag that stands in for it (12.2.1).
     List<Lowered> used = new ArrayList<>();
     Supplier<Chain> color =
         () -> {
-          used.add(lower(Direction.FORWARD, intent, TransformType.DEFAULT, spectral));
+          used.add(
+              lower(
+                  Direction.FORWARD,
+                  Intent.ABSOLUTE_COLORIMETRIC,
+                  TransformType.DEFAULT,
+                  spectral));
           return used.getLast().chain();
         };
     return lowering

@@ -42,6 +42,8 @@ public final class FromEngine {
         .setFormat(
             switch (description.format()) {
               case ICC -> FileFormat.FILE_FORMAT_ICC;
+              case CLF -> FileFormat.FILE_FORMAT_CLF;
+              case CUBE -> FileFormat.FILE_FORMAT_CUBE;
             })
         .setDescription(description.description())
         .setCopyright(description.copyright())

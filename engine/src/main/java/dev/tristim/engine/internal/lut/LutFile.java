@@ -1,0 +1,26 @@
+package dev.tristim.engine.internal.lut;
+
+import dev.tristim.engine.FileFormat;
+import dev.tristim.engine.internal.stage.Chain;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A LUT file, read and lowered.
+ *
+ * @param version empty if the format has none
+ * @param chain from RGB to RGB, with 1 as full scale on both sides
+ * @param metadata the file's own fields, in its order
+ * @param warnings with any text from the file escaped
+ */
+public record LutFile(
+    FileFormat format,
+    String version,
+    String description,
+    Chain chain,
+    Map<String, String> metadata,
+    List<Node> nodes,
+    List<String> warnings) {
+  /** One operation of the file, for people to read. */
+  public record Node(String type, int line, Map<String, String> fields) {}
+}

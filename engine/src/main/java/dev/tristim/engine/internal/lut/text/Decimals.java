@@ -1,6 +1,7 @@
 package dev.tristim.engine.internal.lut.text;
 
 import java.util.stream.DoubleStream;
+
 /** Parses decimal numbers, in any locale, and without allocating for the usual ones. */
 public final class Decimals {
   /** Up to here a long converts to a double exactly. */

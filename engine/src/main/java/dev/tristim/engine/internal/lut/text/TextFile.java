@@ -1,20 +1,20 @@
 package dev.tristim.engine.internal.lut.text;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import java.nio.charset.Charset;
-import java.util.List;
-import dev.tristim.engine.internal.support.Warnings;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.tristim.engine.internal.support.Warnings;
 import java.io.ByteArrayInputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
+import java.util.Arrays;
+import java.util.List;
 
 /** Decodes a text file, whichever of the usual encodings it was saved in. */
 public final class TextFile {

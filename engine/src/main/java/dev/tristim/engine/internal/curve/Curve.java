@@ -17,6 +17,7 @@ public sealed interface Curve
         Curve.LabExpand,
         Curve.Sequence,
         Sampled,
+        HalfSampled,
         Polyline,
         Segmented {
   /** Where powers level off, so that floats and doubles overflow alike. */

@@ -1,5 +1,6 @@
 package dev.tristim.engine.internal.kernel;
 
+import dev.tristim.engine.internal.curve.HalfSampled;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -28,11 +29,12 @@ public final class Exercises {
       new TableKernels.Cube(A, B, C, 45, 15, 5, PACKED + 4 * N);
   private static final int[] SHORT_TABLE =
       IntStream.range(0, LookupKernels.BYTE_CODES).map(i -> Float.floatToIntBits(i / 7f)).toArray();
+  private static final float[] HALF_TABLE = uneven(HalfSampled.SAMPLES);
   private static final int[] PAIRS = {0x1234_0000, 0xffff_1234, 0x0101_ffff};
   private static final int[][] PLANE_LISTS = {{X, Y}, {X, Y, Z}, {X, Y, Z, X}, {X, Y, Z, X, Y}};
 
   private final float[] w = new float[PACKED + 8 * N + SampleKernels.SLACK];
-  private final float[] table = new float[LookupKernels.BYTE_CODES];
+  private final float[] table = uneven(LookupKernels.BYTE_CODES);
   private final int[] cells = new int[3 * N];
   private final int[] scratch = new int[N];
   private final byte[] bytes = new byte[N + SampleKernels.SLACK];
@@ -43,9 +45,14 @@ public final class Exercises {
     for (int i = 0; i < A; i++) {
       w[i] = (float) input.applyAsDouble(i);
     }
-    for (int i = 0; i < table.length; i++) {
-      table[i] = i * i % 17 / 16f;
+  }
+
+  private static float[] uneven(int length) {
+    float[] samples = new float[length];
+    for (int i = 0; i < length; i++) {
+      samples[i] = (long) i * i % 17 / 16f;
     }
+    return samples;
   }
 
   /** Returns all the planes, as the exercises so far have left them. */
@@ -111,6 +118,13 @@ public final class Exercises {
     all.put("labExpand", k -> k.curves().labExpand(w, A, X, N));
     all.put("byCode", k -> k.lookups().byCode(w, A, SHORT_TABLE, scratch, N));
     all.put("sampled", k -> k.lookups().sampled(w, A, X, table, scratch, N));
+    all.put(
+        "halfSampled",
+        k -> {
+          k.lookups().halfSampled(w, A, X, HALF_TABLE, scratch, N);
+          k.arithmetic().affine(w, B, Y, -1e-4f, 0, N);
+          k.lookups().halfSampled(w, B, B, HALF_TABLE, scratch, N);
+        });
     all.put(
         "sampledPairs",
         k -> {

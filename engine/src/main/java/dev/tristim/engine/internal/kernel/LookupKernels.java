@@ -17,4 +17,7 @@ public interface LookupKernels {
    * @param pairs each sample in the low half, with the next in the high half
    */
   void sampledPairs(float[] w, int target, int x, int[] pairs, float scale, int[] cells, int n);
+
+  /** Interpolates between samples at every 16-bit float, as {@code HalfSampled} does. */
+  void halfSampled(float[] w, int target, int x, float[] samples, int[] cells, int n);
 }

@@ -1,5 +1,7 @@
 package dev.tristim.engine.internal.kernel;
 
+import dev.tristim.engine.internal.curve.HalfSampled;
+
 final class ScalarLookups implements LookupKernels {
   @Override
   public void byCode(float[] w, int plane, int[] entryBits, int[] cells, int n) {
@@ -31,6 +33,26 @@ final class ScalarLookups implements LookupKernels {
           ScalarArithmetic.lerp(
                   (float) (pair & 0xffff), (float) (pair >>> Short.SIZE), position - (float) cell)
               * scale;
+    }
+  }
+
+  @Override
+  public void halfSampled(float[] w, int target, int x, float[] samples, int[] cells, int n) {
+    for (int i = 0; i < n; i++) {
+      float size = ScalarArithmetic.clip(Math.abs(w[x + i]), 0, HalfSampled.LARGEST);
+      int cell;
+      float fraction;
+      if (size < Halves.MIN_NORMAL) {
+        float position = size * Halves.SUBNORMALS_PER_UNIT;
+        cell = (int) position;
+        fraction = position - (float) cell;
+      } else {
+        int bits = Float.floatToRawIntBits(size);
+        cell = (bits >> Halves.EXTRA_BITS) - Halves.BIAS;
+        fraction = (float) (bits & Halves.EXTRA_MASK) * Halves.EXTRA_UNIT;
+      }
+      int sample = w[x + i] < 0 ? cell + HalfSampled.SIGN : cell;
+      w[target + i] = ScalarArithmetic.lerp(samples[sample], samples[sample + 1], fraction);
     }
   }
 }

@@ -6,6 +6,7 @@ import static dev.tristim.engine.internal.kernel.Lanes.WIDTH;
 import static dev.tristim.engine.internal.kernel.Lanes.load;
 import static dev.tristim.engine.internal.kernel.Lanes.toFloats;
 
+import dev.tristim.engine.internal.curve.HalfSampled;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
@@ -81,6 +82,38 @@ final class VectorLookups implements LookupKernels {
   @Override
   public void sampled(float[] w, int target, int x, float[] samples, int[] cells, int n) {
     VectorTables.locateCells(w, target, x, samples.length, 1, 0, cells, n);
+    interpolate(w, target, samples, cells, n);
+  }
+
+  @Override
+  public void halfSampled(float[] w, int target, int x, float[] samples, int[] cells, int n) {
+    locateHalves(w, target, x, cells, n);
+    interpolate(w, target, samples, cells, n);
+  }
+
+  private static void locateHalves(float[] w, int fraction, int x, int[] cells, int n) {
+    for (int i = 0; i < n; i += WIDTH) {
+      FloatVector value = load(w, x + i);
+      FloatVector size = Lanes.clip(value.abs(), 0, HalfSampled.LARGEST);
+      VectorMask<Float> small = size.compare(VectorOperators.LT, Halves.MIN_NORMAL);
+      FloatVector position = size.mul(Halves.SUBNORMALS_PER_UNIT);
+      IntVector smallCell = Lanes.truncate(position);
+      IntVector bits = size.reinterpretAsInts();
+      toFloats(bits.and(Halves.EXTRA_MASK))
+          .mul(Halves.EXTRA_UNIT)
+          .blend(position.sub(toFloats(smallCell)), small)
+          .intoArray(w, fraction + i);
+      IntVector cell =
+          bits.lanewise(VectorOperators.ASHR, Halves.EXTRA_BITS)
+              .sub(Halves.BIAS)
+              .blend(smallCell, small.cast(INTS));
+      cell.blend(cell.add(HalfSampled.SIGN), value.compare(VectorOperators.LT, 0).cast(INTS))
+          .intoArray(cells, i);
+    }
+  }
+
+  /** Replaces each fraction by the value that far from the sample of its cell to the next. */
+  private static void interpolate(float[] w, int target, float[] samples, int[] cells, int n) {
     for (int i = 0; i < n; i += WIDTH) {
       FloatVector low = FloatVector.fromArray(FLOATS, samples, 0, cells, i);
       FloatVector.fromArray(FLOATS, samples, 1, cells, i)

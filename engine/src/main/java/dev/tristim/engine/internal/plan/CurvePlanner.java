@@ -1,6 +1,7 @@
 package dev.tristim.engine.internal.plan;
 
 import dev.tristim.engine.internal.curve.Curve;
+import dev.tristim.engine.internal.curve.HalfSampled;
 import dev.tristim.engine.internal.curve.Polyline;
 import dev.tristim.engine.internal.curve.Sampled;
 import dev.tristim.engine.internal.curve.Segmented;
@@ -63,6 +64,11 @@ final class CurvePlanner {
       case Curve.LabExpand _ ->
           program.add((k, t) -> k.curves().labExpand(t.planes, target, x, t.lanes()));
       case Sampled sampled -> sampled(program, sampled.samples(), target, x);
+      case HalfSampled halves ->
+          program.add(
+              (k, t) ->
+                  k.lookups()
+                      .halfSampled(t.planes, target, x, halves.samples(), t.cells, t.lanes()));
       case Polyline polyline -> {
         PolylineLookup lookup = new PolylineLookup(polyline);
         program.retain(lookup.retainedBytes());

@@ -1,6 +1,7 @@
 package dev.tristim.engine.internal.stage;
 
 import dev.tristim.engine.internal.curve.Curve;
+import dev.tristim.engine.internal.curve.HalfSampled;
 import dev.tristim.engine.internal.curve.Polyline;
 import dev.tristim.engine.internal.curve.Sampled;
 import dev.tristim.engine.internal.curve.Segmented;
@@ -55,6 +56,7 @@ public record Curves(List<Curve> curves) implements Stage {
       case Curve.LabCompand _ -> "Lab cube root";
       case Curve.LabExpand _ -> "Lab cube";
       case Sampled sampled -> sampled.samples().length + " samples";
+      case HalfSampled _ -> "a sample at every half float";
       case Polyline polyline -> polyline.xs().length + " points";
       case Segmented segmented -> "(" + names(segmented.segments(), " | ") + ")";
       case Curve.Sequence sequence -> names(sequence.curves(), ", ");
@@ -77,6 +79,7 @@ public record Curves(List<Curve> curves) implements Stage {
           64
               + switch (curve) {
                 case Sampled sampled -> 4L * sampled.samples().length;
+                case HalfSampled _ -> 4L * HalfSampled.SAMPLES;
                 case Polyline polyline -> 8L * polyline.xs().length;
                 case Segmented segmented -> retainedBytes(segmented.segments());
                 case Curve.Sequence sequence -> retainedBytes(sequence.curves());

@@ -14,9 +14,14 @@ public final class Text {
 
   /** Returns the text in quotes, shortened, with nothing that a terminal or a log would act on. */
   public static String quote(String text) {
+    return quote(text, MAX_QUOTED);
+  }
+
+  /** Like {@link #quote(String)}, keeping up to this many characters. */
+  public static String quote(String text, int length) {
     StringBuilder quoted = new StringBuilder("'");
-    text.codePoints().limit(MAX_QUOTED).forEach(c -> quoted.append(escape(c)));
-    if (text.codePointCount(0, text.length()) > MAX_QUOTED) {
+    text.codePoints().limit(length).forEach(c -> quoted.append(escape(c)));
+    if (text.codePointCount(0, text.length()) > length) {
       quoted.append("...");
     }
     return quoted.append('\'').toString();

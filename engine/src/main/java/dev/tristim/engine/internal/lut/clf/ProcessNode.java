@@ -1,0 +1,170 @@
+package dev.tristim.engine.internal.lut.clf;
+
+import dev.tristim.engine.ColorException;
+import dev.tristim.engine.internal.curve.Curve;
+import dev.tristim.engine.internal.lut.text.Decimals;
+import dev.tristim.engine.internal.support.Errors;
+import dev.tristim.engine.internal.support.Text;
+import dev.tristim.engine.internal.support.Warnings;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The node being read: what every kind has in common (clause 5.4). */
+final class ProcessNode {
+  static final int CHANNELS = 3;
+
+  private static final Set<String> DESCRIPTIONS =
+      Set.of("Description", "InputDescription", "ViewingDescription");
+
+  /** Other programs change the colours for these, which their own extensions of CLF define. */
+  private static final Set<String> FOREIGN_ATTRIBUTES = Set.of("hueAdjust", "bypass");
+
+  final Source source;
+  final Warnings warnings;
+  final BitDepth in;
+  final BitDepth out;
+  private final Map<String, String> attributes;
+  private final Map<String, String> fields = new LinkedHashMap<>();
+  private final Set<String> children = new HashSet<>();
+
+  /** Starts on the element just entered. */
+  ProcessNode(Source source, Warnings warnings) {
+    this.source = source;
+    this.warnings = warnings;
+    attributes = source.xml.attributes();
+    attributes.forEach(this::show);
+    in = choice("inBitDepth", List.of(BitDepth.values()), depth -> depth.label, null);
+    out = choice("outBitDepth", List.of(BitDepth.values()), depth -> depth.label, null);
+    attributes.forEach(
+        (name, value) -> {
+          if (FOREIGN_ATTRIBUTES.contains(name) && !value.equalsIgnoreCase("false")) {
+            warnings.add(name + " is not part of CLF, and is ignored");
+          }
+        });
+  }
+
+  /** Returns the option that an attribute names, in any case. With no default it is required. */
+  <T> T choice(String name, List<T> options, Function<T, String> label, @Nullable T absent) {
+    String value = attribute(name);
+    if (value == null) {
+      if (absent == null) {
+        throw Errors.invalid("the attribute %s is missing", name);
+      }
+      return absent;
+    }
+    for (T option : options) {
+      if (label.apply(option).equalsIgnoreCase(value)) {
+        return option;
+      }
+    }
+    throw Errors.invalid(
+        "%s is %s, but must be %s",
+        name, Text.quote(value), options.stream().map(label).collect(Collectors.joining(" or ")));
+  }
+
+  /** Returns one of the values as it is spelt here. The first is the default. */
+  String option(String name, String... values) {
+    return choice(name, List.of(values), value -> value, values[0]);
+  }
+
+  /** Returns whether an attribute is present whose only value is "true". */
+  boolean flag(String name) {
+    return !choice(name, List.of("true"), value -> value, "").isEmpty();
+  }
+
+  private @Nullable String attribute(String name) {
+    for (String written : attributes.keySet()) {
+      if (written.equalsIgnoreCase(name) && !written.equals(name)) {
+        warnings.add("the attribute " + Text.quote(written) + " is ignored: CLF spells it " + name);
+      }
+    }
+    return attributes.get(name);
+  }
+
+  /**
+   * Enters the next child of the current element that is not a description, and returns its name.
+   * Returns null, having left the current element, if there is none.
+   */
+  @Nullable String nextChild(String... allowed) {
+    while (source.xml.nextChild()) {
+      String name = source.dialect.name(source.xml);
+      if (DESCRIPTIONS.contains(name)) {
+        source.metadata.read(fields, name);
+      } else if (!List.of(allowed).contains(name)) {
+        throw Errors.invalid(
+            "the element %s is unknown here, where CLF has %s",
+            Text.quote(name), String.join(", ", allowed));
+      } else if (!children.add(name) && !name.endsWith("Params")) {
+        throw Errors.invalid("%s is given twice", name);
+      } else {
+        return name;
+      }
+    }
+    return null;
+  }
+
+  /** Returns whether a child of this name has been read. */
+  boolean has(String child) {
+    return children.contains(child);
+  }
+
+  void require(String... required) {
+    for (String child : required) {
+      if (!has(child)) {
+        throw Errors.invalid("%s is missing", child);
+      }
+    }
+  }
+
+  /** Returns the sizes that the Array just entered declares. */
+  List<Long> dimensions() {
+    String dim = source.xml.attributes().get("dim");
+    if (dim == null) {
+      throw Errors.invalid("Array has no attribute dim");
+    }
+    if (dim.length() > Limits.NUMBER_LENGTH || !dim.matches("\\d[\\d\\s]*")) {
+      throw Errors.invalid("dim is %s, but must be whole numbers", Text.quote(dim));
+    }
+    show("dim", dim);
+    // The cast levels off, so a size of any length meets its limit.
+    return Arrays.stream(dim.split("\\s+", -1)).map(size -> (long) Decimals.parse(size)).toList();
+  }
+
+  static ColorException badDimensions(List<Long> sizes, String rule) {
+    String dim = sizes.stream().map(String::valueOf).collect(Collectors.joining(" "));
+    return Errors.invalid("dim is %s, but must be %s", Text.quote(dim), rule);
+  }
+
+  /** Returns the finite numbers of the element just entered, and shows them. */
+  double[] numbers(int count) {
+    String name = source.xml.name();
+    double[] numbers = source.numbers.finite(count);
+    show(name, Text.numbers(numbers));
+    return numbers;
+  }
+
+  /** Adds a field to the node's description. */
+  void show(String name, String value) {
+    source.metadata.put(fields, name, value);
+  }
+
+  Map<String, String> fields() {
+    return Collections.unmodifiableMap(fields);
+  }
+
+  /** Returns a line made from a node's parameters, which may have divided by zero. */
+  static Curve.Linear line(double slope, double offset) {
+    if (!Double.isFinite(slope) || !Double.isFinite(offset)) {
+      throw Errors.invalid("the parameters make the formula overflow");
+    }
+    return new Curve.Linear(slope, offset);
+  }
+}

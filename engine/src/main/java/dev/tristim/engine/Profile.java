@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** A parsed profile. Two profiles are equal when their bytes are. */
+/** A parsed ICC or iccMAX profile, CLF file or .cube file. Two profiles are equal when their bytes are. */
 public final class Profile {
   private static final Map<String, Profile> BUILT_INS = new ConcurrentHashMap<>();
 
@@ -23,6 +23,7 @@ public final class Profile {
   private final List<String> slips;
 
   private final @Nullable SpectralSpace spectra;
+private final @Nullable LutFile lut;
 
   private Profile(byte[] file) {
     this(file, null);
@@ -31,16 +32,26 @@ public final class Profile {
   private Profile(byte[] file, @Nullable SpectralSpace spectra) {
     this.spectra = spectra;
     this.file = file;
-    icc = new IccProfile(file);
+    lut = switch (FileFormats.of(file)) {
+      case ICC -> null;
+      case CLF -> ClfReader.read(file);
+      case CUBE -> CubeReader.read(file);
+    };
+    icc = new IccProfile(lut == null ? file : standIn(lut));
     id = Digests.sha256(file);
-    slips = new TagSurvey(icc, Budget.forChecking(file.length), BuiltIns::isBuiltIn).slips();
+    slips = lut == null ? new TagSurvey(icc, Budget.forChecking(file.length), BuiltIns::isBuiltIn).slips() : lut.warnings();
+  }
+
+  /** A LUT file links as an RGB device link does. This is that link without its transform. */
+  private static byte[] standIn(LutFile lut) {
+    return new ProfileWriter(ProfileClass.LINK, "RGB", "RGB", lut.description()).toBytes();
   }
 
   /**
    * Parses a file, whose format is told from its content. The bytes are copied. A broken tag is
    * only a warning here, so a file that parses can still fail in {@link Transform#compile}.
    *
-   * @throws ColorException if the file is not a profile
+   * @throws ColorException if the file is of no known format, or is a malformed LUT
    */
   public static Profile parse(byte[] file) {
     return new Profile(file.clone());
@@ -80,16 +91,20 @@ public final class Profile {
 
   /** Returns about how much heap this object holds, for caches. It never changes. */
   public long retainedBytes() {
-    return file.length
-        + 1024
+    return file.length + (lut == null ? 0 : lut.retainedBytes()) + 1024
         + 128L * icc.tags().signatures().size()
         + slips.stream().mapToLong(slip -> 64 + 2L * slip.length()).sum();
   }
 
   /** Says what the profile holds. Each call decodes the tags anew. */
   public ProfileDescription describe() {
-    return new IccDescription(icc, new Block(file), BuiltIns::isBuiltIn);
-  }
+    return lut == null ? new IccDescription(icc, new Block(file), BuiltIns::isBuiltIn) : new LutDescription(lut);
+}
+
+/** Returns the transform, if this is a LUT file. */
+@Nullable Chain lut() {
+  return lut == null ? null : lut.chain();
+}
 
   IccProfile icc() {
     return icc;
@@ -97,6 +112,9 @@ public final class Profile {
 
   /** Returns this as connection conditions. The CIE's are sampled as finely as the spectra need. */
   IccProfile conditionsFor(Space data) {
+if (lut != null) {
+  throw Errors.invalid("a LUT file has no connection conditions to give");
+}
     return spectra == null ? icc : new IccProfile(spectra.writer().conditionsFor(data));
   }
 

@@ -42,8 +42,7 @@ final class Steps {
     return new LinkStep(
         place,
         step,
-        profile,
-        alternate,
+        profile, step.profile().lut(), alternate,
         step.intent().orElse(link.intent()),
         environment(step),
         warnings);

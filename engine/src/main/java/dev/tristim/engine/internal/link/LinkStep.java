@@ -19,19 +19,19 @@ import org.jspecify.annotations.Nullable;
  * @param place how messages name the step
  * @param options the step as the caller gave it
  * @param profile the profile whose tags it runs
+ * @param lut the transform of a LUT file, for which the profile only stands in
  * @param alternate the profile whose connection conditions replace its own
  * @param environment by signatures of four characters
  */
 public record LinkStep(
     String place,
     Step options,
-    IccProfile profile,
-    @Nullable IccProfile alternate,
+    IccProfile profile, @Nullable Chain lut, @Nullable IccProfile alternate,
     Intent intent,
     Map<String, Float> environment,
     Warnings warnings) {
   public LinkStep withOptions(Step options) {
-    return new LinkStep(place, options, profile, alternate, intent, environment, warnings);
+    return new LinkStep(place, options, profile, lut, alternate, intent, environment, warnings);
   }
 
   Header header() {

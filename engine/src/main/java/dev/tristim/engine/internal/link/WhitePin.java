@@ -96,7 +96,7 @@ final class WhitePin {
             || leg.step().isAbsolute()
             || (header.profileClass().isOneWay() && distance > distanceBefore + TINT)
             || (header.profileClass() == ProfileClass.LINK && header.absoluteIntent());
-    if (tinted || !hasDeviceWhite(leg.output())) {
+    if (tinted || leg.step().lut() != null || !hasDeviceWhite(leg.output())) {
       return;
     }
     double removable = removableScum(leg);

@@ -21,6 +21,12 @@ public record LutFile(
     Map<String, String> metadata,
     List<Node> nodes,
     List<String> warnings) {
-  /** One operation of the file, for people to read. */
+  public long retainedBytes() {
+  long text = Stream.concat(Stream.of(metadata), nodes.stream().map(Node::fields)).flatMap(fields -> fields.entrySet().stream())
+      .mapToLong(field -> 128 + 2L * (field.getKey().length() + field.getValue().length())).sum();
+  return text + chain.stages().stream().mapToLong(Stage::retainedBytes).sum();
+}
+
+/** One operation of the file, for people to read. */
   public record Node(String type, int line, Map<String, String> fields) {}
 }

@@ -1,5 +1,6 @@
 package dev.tristim.engine;
 
+import java.util.function.Consumer;
 import java.util.Arrays;
 import java.util.List;
 
@@ -38,9 +39,7 @@ public final class Link {
   }
 
   Link withSteps(List<Step> steps) {
-    Link link = copy();
-    link.steps = List.copyOf(steps);
-    return link;
+    return with(link -> link.steps = List.copyOf(steps));
   }
 
   /** Returns the intent of the steps that have none of their own. */
@@ -50,9 +49,7 @@ public final class Link {
 
   /** Returns this link with another intent for the steps that have none of their own. */
   public Link withIntent(Intent intent) {
-    Link link = copy();
-    link.intent = intent;
-    return link;
+    return with(link -> link.intent = intent);
   }
 
   /** Returns whether black point compensation was asked for. */
@@ -66,9 +63,7 @@ public final class Link {
    * profile always do.
    */
   public Link withBlackPointCompensation(boolean blackPointCompensation) {
-    Link link = copy();
-    link.blackPointCompensation = blackPointCompensation;
-    return link;
+    return with(link -> link.blackPointCompensation = blackPointCompensation);
   }
 
   /** Returns the precision. */
@@ -78,9 +73,7 @@ public final class Link {
 
   /** Returns this link at another precision. */
   public Link withPrecision(Precision precision) {
-    Link link = copy();
-    link.precision = precision;
-    return link;
+    return with(link -> link.precision = precision);
   }
 
   /** Returns whether matrix and curve profiles carry values outside 0..1. */
@@ -92,9 +85,7 @@ public final class Link {
    * Returns this link with values outside 0..1 carried through matrix and curve profiles, or not.
    */
   public Link withExtendedRange(boolean extendedRange) {
-    Link link = copy();
-    link.extendedRange = extendedRange;
-    return link;
+    return with(link -> link.extendedRange = extendedRange);
   }
 
   /** Returns whether colours are scaled by the ratio of the profiles' luminances. */
@@ -107,18 +98,17 @@ public final class Link {
    * A.1.10).
    */
   public Link withMatchLuminance(boolean matchLuminance) {
-    Link link = copy();
-    link.matchLuminance = matchLuminance;
-    return link;
+    return with(link -> link.matchLuminance = matchLuminance);
   }
 
-  private Link copy() {
+  private Link with(Consumer<Link> change) {
     Link link = new Link(steps);
     link.intent = intent;
     link.blackPointCompensation = blackPointCompensation;
     link.precision = precision;
     link.extendedRange = extendedRange;
     link.matchLuminance = matchLuminance;
-    return link;
-  }
+change.accept(link);
+return link;
+}
 }

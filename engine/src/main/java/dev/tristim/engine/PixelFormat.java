@@ -1,5 +1,7 @@
 package dev.tristim.engine;
 
+import java.util.function.Consumer;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,77 +22,53 @@ public final class PixelFormat {
   /** Interleaved little-endian floats. */
   public static final PixelFormat FLOAT32 = of(SampleType.FLOAT32);
 
-  private record Options(
-      SampleType sampleType,
-      boolean bigEndian,
-      boolean planar,
-      Alpha alpha,
-      boolean alphaFirst,
-      boolean reversed,
-      boolean inverted,
-      int extraChannels,
-      int significantBits) {}
+  private final SampleType sampleType;
+  private boolean bigEndian;
+  private boolean planar;
+  private Alpha alpha = Alpha.NONE;
+  private boolean alphaFirst;
+  private boolean reversed;
+  private boolean inverted;
+  private int extraChannels;
+  private int significantBits;
 
-  private final Options options;
-
-  private PixelFormat(Options options) {
-    this.options = options;
+  private PixelFormat(SampleType sampleType) {
+    this.sampleType = sampleType;
   }
 
   /** Returns the format of interleaved, little-endian colour channels and nothing else. */
   public static PixelFormat of(SampleType sampleType) {
-    return new PixelFormat(
-        new Options(sampleType, false, false, Alpha.NONE, false, false, false, 0, 0));
+    return new PixelFormat(sampleType);
   }
 
   /** Returns how each sample is stored. */
   public SampleType sampleType() {
-    return options.sampleType;
+    return sampleType;
   }
 
   /** Returns whether the most significant byte of a sample comes first. */
   public boolean bigEndian() {
-    return options.bigEndian;
+    return bigEndian;
   }
 
   /** Returns this format with the most significant byte of each sample first, or last. */
   public PixelFormat withBigEndian(boolean bigEndian) {
-    return new PixelFormat(
-        new Options(
-            sampleType(),
-            bigEndian,
-            planar(),
-            alpha(),
-            alphaFirst(),
-            reversed(),
-            inverted(),
-            extraChannels(),
-            significantBits()));
+    return with(format -> format.bigEndian = bigEndian);
   }
 
   /** Returns whether a batch holds each channel in turn, instead of each pixel. */
   public boolean planar() {
-    return options.planar;
+    return planar;
   }
 
   /** Returns this format with each channel of a batch in turn, or each pixel. */
   public PixelFormat withPlanar(boolean planar) {
-    return new PixelFormat(
-        new Options(
-            sampleType(),
-            bigEndian(),
-            planar,
-            alpha(),
-            alphaFirst(),
-            reversed(),
-            inverted(),
-            extraChannels(),
-            significantBits()));
+    return with(format -> format.planar = planar);
   }
 
   /** Returns the kind of alpha channel. */
   public Alpha alpha() {
-    return options.alpha;
+    return alpha;
   }
 
   /**
@@ -98,82 +76,42 @@ public final class PixelFormat {
    * output's sample type, and is opaque if only the output has it.
    */
   public PixelFormat withAlpha(Alpha alpha) {
-    return new PixelFormat(
-        new Options(
-            sampleType(),
-            bigEndian(),
-            planar(),
-            alpha,
-            alphaFirst(),
-            reversed(),
-            inverted(),
-            extraChannels(),
-            significantBits()));
+    return with(format -> format.alpha = alpha);
   }
 
   /** Returns whether alpha comes before the colour channels. */
   public boolean alphaFirst() {
-    return options.alphaFirst;
+    return alphaFirst;
   }
 
   /** Returns this format with alpha before the colour channels, or after them. */
   public PixelFormat withAlphaFirst(boolean alphaFirst) {
-    return new PixelFormat(
-        new Options(
-            sampleType(),
-            bigEndian(),
-            planar(),
-            alpha(),
-            alphaFirst,
-            reversed(),
-            inverted(),
-            extraChannels(),
-            significantBits()));
+    return with(format -> format.alphaFirst = alphaFirst);
   }
 
   /** Returns whether the colour channels are in reverse order. */
   public boolean reversed() {
-    return options.reversed;
+    return reversed;
   }
 
   /** Returns this format with the colour channels in reverse order, as in BGR, or not. */
   public PixelFormat withReversed(boolean reversed) {
-    return new PixelFormat(
-        new Options(
-            sampleType(),
-            bigEndian(),
-            planar(),
-            alpha(),
-            alphaFirst(),
-            reversed,
-            inverted(),
-            extraChannels(),
-            significantBits()));
+    return with(format -> format.reversed = reversed);
   }
 
   /** Returns whether colour is stored as full scale minus the value. */
   public boolean inverted() {
-    return options.inverted;
+    return inverted;
   }
 
   /** Returns this format with colour stored as full scale minus the value, or as the value. */
   public PixelFormat withInverted(boolean inverted) {
-    return new PixelFormat(
-        new Options(
-            sampleType(),
-            bigEndian(),
-            planar(),
-            alpha(),
-            alphaFirst(),
-            reversed(),
-            inverted,
-            extraChannels(),
-            significantBits()));
+    return with(format -> format.inverted = inverted);
   }
 
   /** Returns the number of channels after the colour and alpha. */
   public int extraChannels() {
-    return options.extraChannels;
+    return extraChannels;
   }
 
   /**
@@ -181,22 +119,12 @@ public final class PixelFormat {
    * copied and rescaled to the output's sample type.
    */
   public PixelFormat withExtraChannels(int extraChannels) {
-    return new PixelFormat(
-        new Options(
-            sampleType(),
-            bigEndian(),
-            planar(),
-            alpha(),
-            alphaFirst(),
-            reversed(),
-            inverted(),
-            extraChannels,
-            significantBits()));
+    return with(format -> format.extraChannels = extraChannels);
   }
 
   /** Returns the number of low bits that hold a 16-bit sample, or zero for all. */
   public int significantBits() {
-    return options.significantBits;
+    return significantBits;
   }
 
   /**
@@ -204,31 +132,39 @@ public final class PixelFormat {
    * Zero means all bits.
    */
   public PixelFormat withSignificantBits(int significantBits) {
-    return new PixelFormat(
-        new Options(
-            sampleType(),
-            bigEndian(),
-            planar(),
-            alpha(),
-            alphaFirst(),
-            reversed(),
-            inverted(),
-            extraChannels(),
-            significantBits));
+    return with(format -> format.significantBits = significantBits);
+  }
+
+  private PixelFormat with(Consumer<PixelFormat> change) {
+    PixelFormat format = new PixelFormat(sampleType);
+    format.bigEndian = bigEndian;
+    format.planar = planar;
+    format.alpha = alpha;
+    format.alphaFirst = alphaFirst;
+    format.reversed = reversed;
+    format.inverted = inverted;
+    format.extraChannels = extraChannels;
+    format.significantBits = significantBits;
+    change.accept(format);
+    return format;
+  }
+
+  private List<Object> options() {
+    return List.of(sampleType, bigEndian, planar, alpha, alphaFirst, reversed, inverted, extraChannels, significantBits);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof PixelFormat format && options.equals(format.options);
+    return other instanceof PixelFormat format && options().equals(format.options());
   }
 
   @Override
   public int hashCode() {
-    return options.hashCode();
+    return options().hashCode();
   }
 
   @Override
   public String toString() {
-    return options.toString();
+    return "PixelFormat" + options();
   }
 }

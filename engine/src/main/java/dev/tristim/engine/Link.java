@@ -1,8 +1,8 @@
 package dev.tristim.engine;
 
-import java.util.function.Consumer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * A chain of one or more profiles.
@@ -108,7 +108,7 @@ public final class Link {
     link.precision = precision;
     link.extendedRange = extendedRange;
     link.matchLuminance = matchLuminance;
-change.accept(link);
-return link;
-}
+    change.accept(link);
+    return link;
+  }
 }

@@ -1,7 +1,7 @@
 package dev.tristim.engine;
 
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -150,7 +150,16 @@ public final class PixelFormat {
   }
 
   private List<Object> options() {
-    return List.of(sampleType, bigEndian, planar, alpha, alphaFirst, reversed, inverted, extraChannels, significantBits);
+    return List.of(
+        sampleType,
+        bigEndian,
+        planar,
+        alpha,
+        alphaFirst,
+        reversed,
+        inverted,
+        extraChannels,
+        significantBits);
   }
 
   @Override

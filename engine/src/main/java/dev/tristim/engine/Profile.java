@@ -1,19 +1,31 @@
 package dev.tristim.engine;
 
+import dev.tristim.engine.internal.FileFormats;
 import dev.tristim.engine.internal.builtin.BuiltIns;
 import dev.tristim.engine.internal.icc.IccDescription;
 import dev.tristim.engine.internal.icc.IccProfile;
+import dev.tristim.engine.internal.icc.ProfileClass;
 import dev.tristim.engine.internal.icc.TagSurvey;
 import dev.tristim.engine.internal.icc.describe.Budget;
 import dev.tristim.engine.internal.icc.tag.Block;
+import dev.tristim.engine.internal.icc.write.ProfileWriter;
+import dev.tristim.engine.internal.lut.LutDescription;
+import dev.tristim.engine.internal.lut.LutFile;
+import dev.tristim.engine.internal.lut.clf.ClfReader;
+import dev.tristim.engine.internal.lut.cube.CubeReader;
+import dev.tristim.engine.internal.stage.Chain;
 import dev.tristim.engine.internal.stage.Space;
 import dev.tristim.engine.internal.support.Digests;
+import dev.tristim.engine.internal.support.Errors;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** A parsed ICC or iccMAX profile, CLF file or .cube file. Two profiles are equal when their bytes are. */
+/**
+ * A parsed ICC or iccMAX profile, CLF file or .cube file. Two profiles are equal when their bytes
+ * are.
+ */
 public final class Profile {
   private static final Map<String, Profile> BUILT_INS = new ConcurrentHashMap<>();
 
@@ -23,7 +35,7 @@ public final class Profile {
   private final List<String> slips;
 
   private final @Nullable SpectralSpace spectra;
-private final @Nullable LutFile lut;
+  private final @Nullable LutFile lut;
 
   private Profile(byte[] file) {
     this(file, null);
@@ -32,14 +44,18 @@ private final @Nullable LutFile lut;
   private Profile(byte[] file, @Nullable SpectralSpace spectra) {
     this.spectra = spectra;
     this.file = file;
-    lut = switch (FileFormats.of(file)) {
-      case ICC -> null;
-      case CLF -> ClfReader.read(file);
-      case CUBE -> CubeReader.read(file);
-    };
+    lut =
+        switch (FileFormats.of(file)) {
+          case ICC -> null;
+          case CLF -> ClfReader.read(file);
+          case CUBE -> CubeReader.read(file);
+        };
     icc = new IccProfile(lut == null ? file : standIn(lut));
     id = Digests.sha256(file);
-    slips = lut == null ? new TagSurvey(icc, Budget.forChecking(file.length), BuiltIns::isBuiltIn).slips() : lut.warnings();
+    slips =
+        lut == null
+            ? new TagSurvey(icc, Budget.forChecking(file.length), BuiltIns::isBuiltIn).slips()
+            : lut.warnings();
   }
 
   /** A LUT file links as an RGB device link does. This is that link without its transform. */
@@ -91,20 +107,24 @@ private final @Nullable LutFile lut;
 
   /** Returns about how much heap this object holds, for caches. It never changes. */
   public long retainedBytes() {
-    return file.length + (lut == null ? 0 : lut.retainedBytes()) + 1024
+    return file.length
+        + (lut == null ? 0 : lut.retainedBytes())
+        + 1024
         + 128L * icc.tags().signatures().size()
         + slips.stream().mapToLong(slip -> 64 + 2L * slip.length()).sum();
   }
 
   /** Says what the profile holds. Each call decodes the tags anew. */
   public ProfileDescription describe() {
-    return lut == null ? new IccDescription(icc, new Block(file), BuiltIns::isBuiltIn) : new LutDescription(lut);
-}
+    return lut == null
+        ? new IccDescription(icc, new Block(file), BuiltIns::isBuiltIn)
+        : new LutDescription(lut);
+  }
 
-/** Returns the transform, if this is a LUT file. */
-@Nullable Chain lut() {
-  return lut == null ? null : lut.chain();
-}
+  /** Returns the transform, if this is a LUT file. */
+  @Nullable Chain lut() {
+    return lut == null ? null : lut.chain();
+  }
 
   IccProfile icc() {
     return icc;
@@ -112,9 +132,9 @@ private final @Nullable LutFile lut;
 
   /** Returns this as connection conditions. The CIE's are sampled as finely as the spectra need. */
   IccProfile conditionsFor(Space data) {
-if (lut != null) {
-  throw Errors.invalid("a LUT file has no connection conditions to give");
-}
+    if (lut != null) {
+      throw Errors.invalid("a LUT file has no connection conditions to give");
+    }
     return spectra == null ? icc : new IccProfile(spectra.writer().conditionsFor(data));
   }
 

@@ -42,7 +42,9 @@ final class Steps {
     return new LinkStep(
         place,
         step,
-        profile, step.profile().lut(), alternate,
+        profile,
+        step.profile().lut(),
+        alternate,
         step.intent().orElse(link.intent()),
         environment(step),
         warnings);

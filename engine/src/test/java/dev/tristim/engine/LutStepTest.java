@@ -1,13 +1,5 @@
 package dev.tristim.engine;
 
-import java.util.List;
-import dev.tristim.engine.internal.stage.Matrix;
-import java.nio.charset.StandardCharsets;
-import dev.tristim.engine.internal.icc.write.TagWriter;
-import org.junit.jupiter.api.Test;
-import dev.tristim.engine.internal.color.Xyz;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static dev.tristim.engine.Colors.assertConverts;
 import static dev.tristim.engine.Colors.assertRefused;
 import static dev.tristim.engine.Colors.compile;
@@ -19,17 +11,28 @@ import static dev.tristim.engine.TestProfiles.XYZ;
 import static dev.tristim.engine.TestProfiles.gray;
 import static dev.tristim.engine.TestProfiles.parse;
 import static dev.tristim.engine.TestProfiles.press;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.tristim.engine.internal.color.Xyz;
+import dev.tristim.engine.internal.icc.write.TagWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 /** CLF and .cube files among the steps of a link. */
 class LutStepTest {
   private static final Profile LINEAR = Profile.builtIn("linear-srgb");
-  private static final Profile HALVING_CLF = text("""
+  private static final Profile HALVING_CLF =
+      text(
+          """
       <ProcessList compCLFversion="3" id="half" name="Half">
         <Description>Halves the light</Description>
         <Matrix inBitDepth="32f" outBitDepth="32f"><Array dim="3 3">0.5 0 0 0 0.5 0 0 0 0.5</Array></Matrix>
       </ProcessList>
       """);
-  private static final Profile INVERTING_CUBE = text("TITLE \"Negative\"\nLUT_1D_SIZE 2\n1 1 1\n0 0 0\n");
+  private static final Profile INVERTING_CUBE =
+      text("TITLE \"Negative\"\nLUT_1D_SIZE 2\n1 1 1\n0 0 0\n");
 
   private static Profile text(String content) {
     return Profile.parse(content.getBytes(StandardCharsets.UTF_8));
@@ -45,32 +48,58 @@ class LutStepTest {
 
   @Test
   void lutStandsWhereverDeviceValuesFlow() {
-    assertConverts(relative(XYZ, LINEAR, HALVING_CLF), Xyz.D50.times(0.5).toArray(), numbers(0.25, 0.25, 0.25), 1e-5);
+    assertConverts(
+        relative(XYZ, LINEAR, HALVING_CLF),
+        Xyz.D50.times(0.5).toArray(),
+        numbers(0.25, 0.25, 0.25),
+        1e-5);
     assertConverts(relative(HALVING_CLF, HALVING_CLF), numbers(-4, 1, 8), numbers(-1, 0.25, 2), 0);
-    assertConverts(relative(LINEAR, XYZ, HALVING_CLF, XYZ), numbers(1, 1, 1), Xyz.D50.times(0.5).toArray(), 1e-5);
+    assertConverts(
+        relative(LINEAR, XYZ, HALVING_CLF, XYZ),
+        numbers(1, 1, 1),
+        Xyz.D50.times(0.5).toArray(),
+        1e-5);
     Profile gray = parse(gray(TagWriter.sampledCurve()));
-    assertConverts(relative(XYZ, gray, INVERTING_CUBE), Xyz.D50.times(0.25).toArray(), numbers(0.75, 0.75, 0.75), 1e-6);
+    assertConverts(
+        relative(XYZ, gray, INVERTING_CUBE),
+        Xyz.D50.times(0.25).toArray(),
+        numbers(0.75, 0.75, 0.75),
+        1e-6);
   }
 
   @Test
   void lutTakesNeitherAConnectionSpaceNorInks() {
     assertRefused(relative(SRGB, HALVING_CLF), "gives XYZ", "takes RGB");
-    assertRefused(relative(SRGB, parse(press(4, 0, 0)), INVERTING_CUBE), "gives CMYK", "'Negative'");
-    assertRefused(Link.of(List.of(Step.of(LAB).withConnectionConditions(INVERTING_CUBE))), "no connection conditions");
+    assertRefused(
+        relative(SRGB, parse(press(4, 0, 0)), INVERTING_CUBE), "gives CMYK", "'Negative'");
+    assertRefused(
+        Link.of(List.of(Step.of(LAB).withConnectionConditions(INVERTING_CUBE))),
+        "no connection conditions");
   }
 
   @Test
   void whiteThatALutLeavesJustShortIsNotMoved() {
-    assertConverts(Link.of(text("LUT_1D_SIZE 2\n0 0 0\n0.9995 0.9995 0.9995\n")), numbers(1, 1, 1), numbers(0.9995, 0.9995, 0.9995), 1e-6);
+    assertConverts(
+        Link.of(text("LUT_1D_SIZE 2\n0 0 0\n0.9995 0.9995 0.9995\n")),
+        numbers(1, 1, 1),
+        numbers(0.9995, 0.9995, 0.9995),
+        1e-6);
   }
 
   @Test
   void formatIsToldFromTheContent() {
     assertThat(HALVING_CLF.describe().format()).isEqualTo(FileFormat.CLF);
-    assertThat(HALVING_CLF.describe().header()).anyMatch(field -> field.text().equals("Halves the light"));
-    assertThat(HALVING_CLF.describe().tags()).singleElement().matches(node -> node.type().equals("Matrix"));
+    assertThat(HALVING_CLF.describe().header())
+        .anyMatch(field -> field.text().equals("Halves the light"));
+    assertThat(HALVING_CLF.describe().tags())
+        .singleElement()
+        .matches(node -> node.type().equals("Matrix"));
     assertThat(INVERTING_CUBE.describe().description()).isEqualTo("Negative");
-    assertThat(text("# " + "x".repeat(34) + "acsp\nLUT_1D_SIZE 2\n0 0 0\n1 1 1\n").describe().format()).isEqualTo(FileFormat.CUBE);
-    assertThatThrownBy(() -> text("Dear printer,")).isInstanceOf(ColorException.class).hasMessageContainingAll("ICC", "CLF", ".cube");
+    assertThat(
+            text("# " + "x".repeat(34) + "acsp\nLUT_1D_SIZE 2\n0 0 0\n1 1 1\n").describe().format())
+        .isEqualTo(FileFormat.CUBE);
+    assertThatThrownBy(() -> text("Dear printer,"))
+        .isInstanceOf(ColorException.class)
+        .hasMessageContainingAll("ICC", "CLF", ".cube");
   }
 }

@@ -28,7 +28,7 @@ import org.junit.jupiter.api.TestFactory;
 /** Runs the conformance corpus through gRPC. To cover another case file, add its name. */
 class CorpusTest {
   private static final List<String> CASE_FILES =
-      List.of("icc", "slips", "float", "curves", "iccmax", "spectral", "named");
+      List.of("icc", "slips", "float", "curves", "iccmax", "spectral", "clf", "invalid", "named");
   private static final List<Precision> PRECISIONS =
       List.of(Precision.PRECISION_STANDARD, Precision.PRECISION_REFERENCE);
   private static final Path CORPUS = Path.of(System.getProperty("tristim.corpus", "corpus"));

@@ -1,14 +1,16 @@
 package dev.tristim.engine.internal;
 
-import dev.tristim.engine.internal.icc.tag.Block;
-import dev.tristim.engine.internal.support.Errors;
 import dev.tristim.engine.FileFormat;
+import dev.tristim.engine.internal.icc.tag.Block;
+import dev.tristim.engine.internal.lut.cube.CubeReader;
+import dev.tristim.engine.internal.lut.text.TextFile;
+import dev.tristim.engine.internal.support.Errors;
+import dev.tristim.engine.internal.support.Warnings;
 import java.io.IOException;
 import java.io.Reader;
-import java.util.stream.IntStream;
-import dev.tristim.engine.internal.lut.text.TextFile;
 import java.io.UncheckedIOException;
-import dev.tristim.engine.internal.support.Warnings;
+import java.util.stream.IntStream;
+
 /** Tells a file's format from its content. */
 public final class FileFormats {
   private static final int ICC_SIGNATURE_AT = 36;
@@ -16,7 +18,9 @@ public final class FileFormats {
   private FileFormats() {}
 
   public static FileFormat of(byte[] file) {
-    if (file.length >= ICC_SIGNATURE_AT + 4 && new Block(file).signature(ICC_SIGNATURE_AT).equals("acsp") && hasBinaryHeader(file)) {
+    if (file.length >= ICC_SIGNATURE_AT + 4
+        && new Block(file).signature(ICC_SIGNATURE_AT).equals("acsp")
+        && hasBinaryHeader(file)) {
       return FileFormat.ICC;
     }
     int first = firstCharacter(file);
@@ -26,8 +30,10 @@ public final class FileFormats {
     if (CubeReader.recognizes(file)) {
       return FileFormat.CUBE;
     }
-    throw Errors.invalid(first < 0 ? "the file is empty"
-        : "the file is not an ICC profile (no 'acsp' in a header), a CLF file (no XML) or a .cube file (no LUT_1D_SIZE or LUT_3D_SIZE)");
+    throw Errors.invalid(
+        first < 0
+            ? "the file is empty"
+            : "the file is not an ICC profile (no 'acsp' in a header), a CLF file (no XML) or a .cube file (no LUT_1D_SIZE or LUT_3D_SIZE)");
   }
 
   /** A title may happen to have the signature's letters in their place, but text has no NUL. */

@@ -5,6 +5,7 @@ import dev.tristim.engine.internal.color.Cielab;
 import dev.tristim.engine.internal.color.Xyz;
 import dev.tristim.engine.internal.icc.Conditions;
 import dev.tristim.engine.internal.icc.Direction;
+import dev.tristim.engine.internal.icc.ProfileClass;
 import dev.tristim.engine.internal.optimize.Optimizer;
 import dev.tristim.engine.internal.stage.Chain;
 import dev.tristim.engine.internal.stage.Matrix;
@@ -35,11 +36,15 @@ record Connection(
   Chain chain() {
     Space from = source.output();
     Space to = destination.input();
-    if (isDataOfLut() && to.channels() == 3 && (from.channels() == 3 || (from.equals(Space.GRAY) && destination.step().lut() != null))) {
-  // One component stands for three equal ones.
-  return new Chain(from, to, from.channels() == 3 ? List.of() : List.of(Matrix.ofRows(1, 1, 1, 1)));
-}
-if (to.isColorimetric() && (from.isColorimetric() || from.isSpectral()) && !isData()) {
+    if (isDataOfLut()
+        && to.channels() == 3
+        && (from.channels() == 3
+            || (from.equals(Space.GRAY) && destination.step().lut() != null))) {
+      // One component stands for three equal ones.
+      return new Chain(
+          from, to, from.channels() == 3 ? List.of() : List.of(Matrix.ofRows(1, 1, 1, 1)));
+    }
+    if (to.isColorimetric() && (from.isColorimetric() || from.isSpectral()) && !isData()) {
       return colorimetric(from, to);
     }
     if (SpectralConnection.isPossible(from, to)) {
@@ -102,13 +107,20 @@ if (to.isColorimetric() && (from.isColorimetric() || from.isSpectral()) && !isDa
   }
 
   /** A LUT file names no space, so it meets any profile's data side, but no connection space. */
-private boolean isDataOfLut() {
-  boolean givesData = source.direction() == Direction.REVERSE || source.step().header().profileClass() == ProfileClass.LINK || source.output().isDevice();
-  ProfileClass taker = destination.step().header().profileClass();
-  return (source.step().lut() != null || destination.step().lut() != null) && givesData && taker != ProfileClass.ABSTRACT && taker != ProfileClass.NAMED && !taker.takesMultiplex();
-}
+  private boolean isDataOfLut() {
+    boolean givesData =
+        source.direction() == Direction.REVERSE
+            || source.step().header().profileClass() == ProfileClass.LINK
+            || source.output().isDevice();
+    ProfileClass taker = destination.step().header().profileClass();
+    return (source.step().lut() != null || destination.step().lut() != null)
+        && givesData
+        && taker != ProfileClass.ABSTRACT
+        && taker != ProfileClass.NAMED
+        && !taker.takesMultiplex();
+  }
 
-/** Returns whether Lab or XYZ pass from one profile's data side to another's. */
+  /** Returns whether Lab or XYZ pass from one profile's data side to another's. */
   private boolean isData() {
     return destination.direction() == Direction.FORWARD
         && !destination.step().header().profileClass().isOneWay();

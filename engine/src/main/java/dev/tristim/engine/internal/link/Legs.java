@@ -64,13 +64,13 @@ final class Legs {
   private Leg lower() {
     Direction direction = direction();
     TransformType type = type();
-Chain lut = step.lut();
-if (lut != null) {
-  if (!step.isPlain()) {
-    step.warnings().add("a LUT file has no use for the options of iccMAX steps");
-  }
-  return new Leg(step, tags, direction, new Lowered(lut, false), conditions, false);
-}
+    Chain lut = step.lut();
+    if (lut != null) {
+      if (!step.isPlain()) {
+        step.warnings().add("a LUT file has no use for the options of iccMAX steps");
+      }
+      return new Leg(step, tags, direction, new Lowered(lut, false), conditions, false);
+    }
     Lowered lowered = tags.lower(direction, step.intent(), type, isSpectral(direction, type));
     Leg leg =
         new Leg(step, tags, direction, lowered, lateBinding ? binding : conditions, lateBinding);

@@ -7,6 +7,7 @@ import dev.tristim.engine.TransformType;
 import dev.tristim.engine.internal.icc.Header;
 import dev.tristim.engine.internal.icc.IccProfile;
 import dev.tristim.engine.internal.icc.ProfileClass;
+import dev.tristim.engine.internal.stage.Chain;
 import dev.tristim.engine.internal.support.Errors;
 import dev.tristim.engine.internal.support.Warnings;
 import java.util.Map;
@@ -26,7 +27,9 @@ import org.jspecify.annotations.Nullable;
 public record LinkStep(
     String place,
     Step options,
-    IccProfile profile, @Nullable Chain lut, @Nullable IccProfile alternate,
+    IccProfile profile,
+    @Nullable Chain lut,
+    @Nullable IccProfile alternate,
     Intent intent,
     Map<String, Float> environment,
     Warnings warnings) {

@@ -1,17 +1,18 @@
 package dev.tristim.engine.internal.lut;
 
-import java.util.Collections;
-import java.util.EnumSet;
 import dev.tristim.engine.FileFormat;
 import dev.tristim.engine.Intent;
-import java.util.Optional;
-import java.util.Set;
+import dev.tristim.engine.ProfileDescription;
 import dev.tristim.engine.TransformType;
-import java.util.ArrayList;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import dev.tristim.engine.ProfileDescription;
+import java.util.Optional;
+import java.util.Set;
+
 /** What a LUT file says about itself. It is described as the RGB device link that it acts as. */
 public final class LutDescription implements ProfileDescription {
   private static final int MAX_TEXT = 1 << 16;
@@ -33,7 +34,9 @@ public final class LutDescription implements ProfileDescription {
     }
   }
 
-  private record NodeTag(String name, String type, String summary, List<Field> fields, boolean truncated) implements Tag {
+  private record NodeTag(
+      String name, String type, String summary, List<Field> fields, boolean truncated)
+      implements Tag {
     @Override
     public String signature() {
       return "";
@@ -64,20 +67,27 @@ public final class LutDescription implements ProfileDescription {
     for (LutFile.Node node : file.nodes()) {
       int cutsBefore = cuts;
       List<Field> fields = fields(node.fields());
-      tags.add(new NodeTag("node " + (tags.size() + 1), node.type(), node.type() + " at line " + node.line(), fields, cuts > cutsBefore));
+      tags.add(
+          new NodeTag(
+              "node " + (tags.size() + 1),
+              node.type(),
+              node.type() + " at line " + node.line(),
+              fields,
+              cuts > cutsBefore));
     }
   }
 
   private List<Field> fields(Map<String, String> values) {
     List<Field> fields = new ArrayList<>();
-    values.forEach((name, text) -> {
-      if (charactersLeft > 0) {
-        fields.add(new TextField(kept(name), kept(text)));
-        charactersLeft -= COST_OF_A_FIELD;
-      } else {
-        cuts++;
-      }
-    });
+    values.forEach(
+        (name, text) -> {
+          if (charactersLeft > 0) {
+            fields.add(new TextField(kept(name), kept(text)));
+            charactersLeft -= COST_OF_A_FIELD;
+          } else {
+            cuts++;
+          }
+        });
     return List.copyOf(fields);
   }
 
@@ -93,12 +103,18 @@ public final class LutDescription implements ProfileDescription {
 
   @Override
   public List<String> omissions() {
-    return cuts == 0 ? List.of() : List.of(cuts + " fields were cut or left out to keep the description small");
+    return cuts == 0
+        ? List.of()
+        : List.of(cuts + " fields were cut or left out to keep the description small");
   }
 
   @Override
   public String copyright() {
-    return header.stream().filter(field -> field.name().endsWith("Copyright")).map(Field::text).findFirst().orElse("");
+    return header.stream()
+        .filter(field -> field.name().endsWith("Copyright"))
+        .map(Field::text)
+        .findFirst()
+        .orElse("");
   }
 
   @Override

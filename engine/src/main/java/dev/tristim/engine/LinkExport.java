@@ -1,5 +1,12 @@
 package dev.tristim.engine;
 
+import java.util.ArrayList;
+import dev.tristim.engine.internal.export.Exporter;
+import dev.tristim.engine.internal.link.LinkStep;
+import java.util.Optional;
+import dev.tristim.engine.internal.export.Provenance;
+import dev.tristim.engine.internal.reference.Reference;
+import dev.tristim.engine.internal.stage.Space;
 import dev.tristim.engine.internal.link.Linker;
 import dev.tristim.engine.internal.stage.Chain;
 import dev.tristim.engine.internal.support.Errors;
@@ -21,18 +28,56 @@ public final class LinkExport {
   }
 
   /**
-   * Writes a link as an ICC v4 device link, a CLF file or a .cube file.
+   * Writes a link as an ICC v4 device link, a CLF file or a .cube file. The link's precision plays
+   * no part.
    *
    * @param gridPoints the nodes along each axis of a baked table, or 0 for a default
-   * @throws ColorException if the link does not compile, or the format cannot hold it
+   * @throws ColorException if the link does not compile, the format cannot hold it, or the grid
+   *     passes a limit
    */
   public static LinkExport of(Link link, FileFormat format, int gridPoints) {
     Warnings found = new Warnings();
-    Chain chain = Linker.link(Steps.prepare(link, found), link);
-    if (chain.input().exists()) {
-      throw Errors.invalid("there is no writer for %s at %d grid points", format, gridPoints);
+    List<LinkStep> steps = Steps.prepare(link, found);
+    if (NamedLink.compile(link, steps, found) != null) {
+      throw Errors.invalid("a link of named colours cannot be exported: no format holds names");
     }
-    return new LinkExport(chain, new byte[0], 0, found.toList());
+    Chain chain = Linker.link(steps, link);
+    Provenance provenance =
+        new Provenance(
+            link.steps().stream().map(step -> step.profile().describe().description()).toList(),
+            steps.getLast().intent(),
+            inks(chain.input(), link.steps().getFirst().profile()),
+            inks(chain.output(), link.steps().getLast().profile()));
+    Exporter exporter = new Exporter(chain, format, gridPoints, provenance, found);
+    return new LinkExport(chain, exporter.file(), exporter.error(), found.toList());
+  }
+
+  /** Only a profile that leads from the inks to colour can say what they are. */
+  private static List<Provenance.Ink> inks(Space space, Profile profile) {
+    if (!space.isUnnamed() || space.channels() > Exporter.MAX_ICC_CHANNELS) {
+      return List.of();
+    }
+    Optional<Chain> toLab = toLab(profile).filter(chain -> chain.input().equals(space));
+    List<String> names = toLab.isPresent() ? profile.describe().channelNames() : List.of();
+    List<Provenance.Ink> inks = new ArrayList<>();
+    for (int ink = 0; ink < space.channels(); ink++) {
+      double[] solid = space.uniform(0);
+      solid[ink] = 1;
+      double[] lab = toLab.map(chain -> Reference.evaluate(chain, solid)).orElse(new double[3]);
+      String name = ink < names.size() ? names.get(ink) : "Channel " + (ink + 1);
+      inks.add(new Provenance.Ink(name, lab[0], lab[1], lab[2]));
+    }
+    return inks;
+  }
+
+  private static Optional<Chain> toLab(Profile profile) {
+    Link link = Link.of(profile, Profile.builtIn("lab")).withIntent(Intent.RELATIVE_COLORIMETRIC);
+    try {
+      return Optional.of(Linker.link(Steps.prepare(link, new Warnings()), link))
+          .filter(chain -> chain.output().equals(Space.LAB));
+    } catch (ColorException noWayToColor) {
+      return Optional.empty();
+    }
   }
 
   /** Returns a copy of the file. */
@@ -40,7 +85,7 @@ public final class LinkExport {
     return file.clone();
   }
 
-  /** Returns the file's largest difference from the link, as a fraction of full scale. */
+  /** Returns the largest difference of the file, read back, from {@link Precision#REFERENCE} on a fixed sample of colours, as a fraction of full scale. */
   public double measuredError() {
     return measuredError;
   }

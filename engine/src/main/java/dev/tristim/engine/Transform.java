@@ -1,5 +1,7 @@
 package dev.tristim.engine;
 
+import dev.tristim.engine.internal.bake.Draft;
+import dev.tristim.engine.internal.stage.Stage;
 import dev.tristim.engine.internal.kernel.KernelSelector;
 import dev.tristim.engine.internal.link.LinkStep;
 import dev.tristim.engine.internal.link.Linker;
@@ -19,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 /** A link compiled for two pixel formats. Any number of threads may use one at once. */
 public final class Transform {
   private final Chain chain;
+
+  // What the pipeline runs: the chain itself, unless draft precision baked it.
+  private final Chain running;
   private final Layout input;
   private final Layout output;
   private final List<String> warnings;
@@ -48,18 +53,19 @@ public final class Transform {
               + dropped
               + " of the input's extra channels");
     }
+    running = named == null && link.precision() == Precision.DRAFT ? Draft.of(chain, input.holdsOnlyCodes()) : chain;
     pipeline = named == null ? plan(link.precision()) : null;
     warnings = found.toList();
   }
 
   private Pipeline plan(Precision precision) {
     boolean onKernels =
-        precision != Precision.REFERENCE && ErrorProbe.floatsSuffice(chain, input, output);
-    return new Pipeline(chain, input, output, onKernels);
+        precision != Precision.REFERENCE && ErrorProbe.floatsSuffice(running, input, output);
+    return new Pipeline(running, input, output, onKernels);
   }
 
   /**
-   * Compiles a link. This takes up to some milliseconds, so keep the result.
+   * Compiles a link. This takes up to some milliseconds, and longer at draft precision, so keep the result.
    *
    * @throws ColorException if a tag that the link needs is broken, the steps do not connect, or a
    *     format is unsound
@@ -123,14 +129,19 @@ public final class Transform {
    * before any rounding to integers, as a fraction of full scale.
    */
   public double measureError() {
-    return pipeline != null && pipeline.isOnKernels()
-        ? ErrorProbe.largestError(chain, input, output)
+    return pipeline != null && (pipeline.isOnKernels() || isBaked())
+        ? ErrorProbe.largestError(pipeline.isOnKernels(), running, chain, input, output)
         : 0;
+  }
+
+  private boolean isBaked() {
+    return !running.equals(chain);
   }
 
   /** Returns about how much heap this object holds, for caches. It does not hold its profiles. */
   public long retainedBytes() {
     return 1024
+        + (isBaked() ? chain.stages().stream().mapToLong(Stage::retainedBytes).sum() : 0)
         + (named == null ? pipeline().retainedBytes() : named.retainedBytes())
         + warnings.stream().mapToLong(String::length).sum();
   }

@@ -30,18 +30,18 @@ public final class ErrorProbe {
    * overflows in them. One miss is forgiven: a sample may fall on a jump in a curve.
    */
   public static boolean floatsSuffice(Chain chain, Layout input, Layout output) {
-    double[] errors = errors(chain, input, output, QUICK_COLORS);
+    double[] errors = errors(true, chain, chain, input, output, QUICK_COLORS);
     return Arrays.stream(errors, 0, ENDS).allMatch(error -> error < ONE_CODE)
         && Arrays.stream(errors, ENDS, errors.length).filter(error -> !(error <= BOUND)).count()
             <= 1;
   }
 
-  /** Returns the largest error, before integers are rounded, as a share of full scale. */
-  public static double largestError(Chain chain, Layout input, Layout output) {
-    return Arrays.stream(errors(chain, input, output, THOROUGH_COLORS)).max().orElse(0);
+  /** Returns the largest error of what runs for a chain, before integers are rounded, as a share of full scale. */
+  public static double largestError(boolean onKernels, Chain running, Chain chain, Layout input, Layout output) {
+    return Arrays.stream(errors(onKernels, running, chain, input, output, THOROUGH_COLORS)).max().orElse(0);
   }
 
-  private static double[] errors(Chain chain, Layout input, Layout output, int colors) {
+  private static double[] errors(boolean onKernels, Chain running, Chain chain, Layout input, Layout output, int colors) {
     Layout samples = input.plain();
     Layout floats =
         new Layout(
@@ -51,7 +51,7 @@ public final class ErrorProbe {
     int channels = output.space().channels();
     float[] got = new float[colors * channels];
     float[] exact = new float[colors * channels];
-    new Pipeline(chain, samples, floats, true)
+    new Pipeline(running, samples, floats, onKernels)
         .run(_ -> KernelSelector.current(), pixels, MemorySegment.ofArray(got), 0, colors);
     new Pipeline(chain, samples, floats, false)
         .run(_ -> KernelSelector.current(), pixels, MemorySegment.ofArray(exact), 0, colors);

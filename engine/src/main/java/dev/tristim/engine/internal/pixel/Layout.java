@@ -44,6 +44,11 @@ public record Layout(PixelFormat format, Space space) {
     return format.sampleType() == SampleType.UINT8 || format.sampleType() == SampleType.UINT16;
   }
 
+  /** Returns whether colour stays within its integer encoding. Dividing by alpha can leave it. */
+  public boolean holdsOnlyCodes() {
+    return isInteger() && format.alpha() != Alpha.PREMULTIPLIED;
+  }
+
   int samples() {
     return space.channels() + (hasAlpha() ? 1 : 0) + format.extraChannels();
   }

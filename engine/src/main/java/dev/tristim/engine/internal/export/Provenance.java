@@ -1,0 +1,48 @@
+package dev.tristim.engine.internal.export;
+
+import java.util.stream.Collectors;
+import dev.tristim.engine.Intent;
+import java.util.List;
+/**
+ * What a file says about the link that it was made from.
+ *
+ * @param steps the description of each step's profile
+ * @param inputInks one for each input channel if the space is of n inks, else none
+ */
+public record Provenance(
+    List<String> steps, Intent intent, List<Ink> inputInks, List<Ink> outputInks) {
+  private static final int MAX_CHARACTERS = 200;
+
+  /** An ink's name and the Lab of its solid, which is all zero if unknown. */
+  public record Ink(String name, double l, double a, double b) {}
+
+  public Provenance {
+    steps = steps.stream().map(Provenance::oneLine).toList();
+  }
+
+  String title() {
+    return oneLine(
+        steps.stream()
+            .map(step -> step.isEmpty() ? "untitled" : step)
+            .collect(Collectors.joining(" to ")));
+  }
+
+  /** Shortens a text, and blanks whatever breaks a line or is not a character in XML. */
+  private static String oneLine(String text) {
+    StringBuilder line = new StringBuilder();
+    text.codePoints().limit(MAX_CHARACTERS).forEach(c -> line.appendCodePoint(shows(c) ? c : ' '));
+    return line.toString().strip();
+  }
+
+  private static boolean shows(int codePoint) {
+    return switch (Character.getType(codePoint)) {
+      case Character.CONTROL,
+          Character.FORMAT,
+          Character.SURROGATE,
+          Character.LINE_SEPARATOR,
+          Character.PARAGRAPH_SEPARATOR ->
+          false;
+      default -> codePoint != 0xfffe && codePoint != 0xffff;
+    };
+  }
+}

@@ -1,5 +1,7 @@
 package dev.tristim.engine.internal.lut.clf;
 
+import java.util.Map;
+
 /** How much a file may ask for. */
 final class Limits {
   static final int NODES = 256;
@@ -18,8 +20,16 @@ final class Limits {
 
   // Text past these is left out of the description. It does not stop the file from being used.
   static final int FIELD_LENGTH = 4096;
+  static final int PATH_LENGTH = 256;
   static final int FIELDS = 2000;
   static final int FIELD_TEXT = 1 << 17;
+
+  /**
+   * For the JDK's parsers. They count every escaped character against their limits on entities,
+   * which guard nothing where no entity can be declared.
+   */
+  static final Map<String, String> PARSER =
+      Map.of("jdk.xml.maxGeneralEntitySizeLimit", "0", "jdk.xml.totalEntitySizeLimit", "0");
 
   private Limits() {}
 }

@@ -2,9 +2,13 @@ package dev.tristim.engine.internal.lut.clf;
 
 import dev.tristim.engine.internal.support.Warnings;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** Collects a file's text for people to read, within one budget for the whole file. */
 final class Metadata {
+  private static final Pattern SPACES = Pattern.compile("\\s+");
+  private static final String LEFT_OUT = "metadata past the limit is left out of the description";
+
   private final XmlCursor xml;
   private final Warnings warnings;
   private int fieldsLeft = Limits.FIELDS;
@@ -17,13 +21,14 @@ final class Metadata {
 
   /** Adds a field, numbering its name if that is taken. */
   void put(Map<String, String> fields, String name, String value) {
-    String text = String.join(" ", value.strip().split("\\s+", -1));
+    String text = value.strip();
     if (text.length() > Limits.FIELD_LENGTH) {
       int end = Limits.FIELD_LENGTH;
       text = text.substring(0, Character.isLowSurrogate(text.charAt(end)) ? end - 1 : end) + "...";
     }
+    text = SPACES.matcher(text).replaceAll(" ");
     if (fieldsLeft == 0 || name.length() + text.length() > textLeft) {
-      warnings.add("some metadata is left out of the description, being past the limit");
+      warnings.add(LEFT_OUT);
       return;
     }
     fieldsLeft--;
@@ -37,6 +42,11 @@ final class Metadata {
 
   /** Adds the current element and all within it, each by its path, and leaves it. */
   void read(Map<String, String> fields, String path) {
+    if (path.length() > Limits.PATH_LENGTH) {
+      warnings.add(LEFT_OUT);
+      xml.skip();
+      return;
+    }
     Map<String, String> attributes = xml.attributes();
     String language = attributes.remove("language");
     StringBuilder text = new StringBuilder();

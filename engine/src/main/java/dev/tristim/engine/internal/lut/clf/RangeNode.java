@@ -37,9 +37,9 @@ final class RangeNode {
     } else if (!clamps && !(legacy && values.isEmpty())) {
       throw Errors.invalid("the style noClamp needs all four values");
     } else if (min != null) {
-      curve = Curve.sequence(shift(min, legacy), new Curve.Clip(min.out(), Float.MAX_VALUE));
+      curve = Curve.sequence(shift(node, min), new Curve.Clip(min.out(), Float.MAX_VALUE));
     } else if (max != null) {
-      curve = Curve.sequence(shift(max, legacy), new Curve.Clip(-Float.MAX_VALUE, max.out()));
+      curve = Curve.sequence(shift(node, max), new Curve.Clip(-Float.MAX_VALUE, max.out()));
     } else if (legacy) {
       // Version 2 changes the bit depth this way.
       curve = Curve.Linear.IDENTITY;
@@ -73,16 +73,17 @@ final class RangeNode {
   }
 
   /** In version 2 a lone end also shifts the values. Since then it may only clamp them. */
-  private static Curve shift(End end, boolean legacy) {
+  private static Curve shift(ProcessNode node, End end) {
     if (Math.abs(end.out() - end.in()) <= SAME * Math.max(1, Math.abs(end.in()))) {
       return Curve.Linear.IDENTITY;
     }
-    if (!legacy) {
+    if (!node.source.dialect.legacy()) {
       throw Errors.invalid(
           "a range with one end only clamps, so its in and out values must match, but scaled by"
               + " their bit depths they are %s and %s",
           Text.number(end.in()), Text.number(end.out()));
     }
+    node.warnings.add("the one end has different in and out values, so all values are shifted");
     return new Curve.Linear(1, end.out() - end.in());
   }
 

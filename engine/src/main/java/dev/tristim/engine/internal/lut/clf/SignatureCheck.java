@@ -93,6 +93,7 @@ final class SignatureCheck {
       DocumentBuilderFactory builders = DocumentBuilderFactory.newDefaultNSInstance();
       builders.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
       builders.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+      Limits.PARSER.forEach(builders::setAttribute);
       builders.setCoalescing(true);
       DocumentBuilder builder = builders.newDocumentBuilder();
       // The default handler prints to standard error.

@@ -41,10 +41,14 @@ final class XmlCursor {
     factory.setProperty("jdk.xml.dtd.support", "deny");
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+    factory.setProperty("jdk.xml.cdataChunkSize", "8192");
+    Limits.PARSER.forEach(factory::setProperty);
     try {
       xml = factory.createXMLStreamReader(text.reader());
     } catch (XMLStreamException e) {
-      throw Errors.invalid("line %d: %s", skippedLines + 1, malformed(e).getMessage());
+      ColorException fault = malformed(e);
+      throw new ColorException(
+          fault.kind(), "line " + (skippedLines + 1) + ": " + fault.getMessage());
     }
   }
 
@@ -59,7 +63,7 @@ final class XmlCursor {
     return fault;
   }
 
-  /** Returns how many comments, processing instructions and CDATA sections have gone by. */
+  /** Returns how many comments and processing instructions have gone by. */
   int comments() {
     return comments;
   }

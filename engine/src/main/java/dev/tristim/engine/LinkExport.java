@@ -1,17 +1,17 @@
 package dev.tristim.engine;
 
-import java.util.ArrayList;
 import dev.tristim.engine.internal.export.Exporter;
-import dev.tristim.engine.internal.link.LinkStep;
-import java.util.Optional;
 import dev.tristim.engine.internal.export.Provenance;
-import dev.tristim.engine.internal.reference.Reference;
-import dev.tristim.engine.internal.stage.Space;
+import dev.tristim.engine.internal.link.LinkStep;
 import dev.tristim.engine.internal.link.Linker;
+import dev.tristim.engine.internal.reference.Reference;
 import dev.tristim.engine.internal.stage.Chain;
+import dev.tristim.engine.internal.stage.Space;
 import dev.tristim.engine.internal.support.Errors;
 import dev.tristim.engine.internal.support.Warnings;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** A link written as a file for other software. The same link gives the same bytes. */
 public final class LinkExport {
@@ -85,7 +85,10 @@ public final class LinkExport {
     return file.clone();
   }
 
-  /** Returns the largest difference of the file, read back, from {@link Precision#REFERENCE} on a fixed sample of colours, as a fraction of full scale. */
+  /**
+   * Returns the largest difference of the file, read back, from {@link Precision#REFERENCE} on a
+   * fixed sample of colours, as a fraction of full scale.
+   */
   public double measuredError() {
     return measuredError;
   }

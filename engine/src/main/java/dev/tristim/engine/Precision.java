@@ -9,6 +9,10 @@ public enum Precision {
   STANDARD,
   /** Every stage as written, in double precision. */
   REFERENCE,
-  /** Bakes the link into one table where that is cheaper and clips no input that the link would carry, and is otherwise {@link #STANDARD}. {@link Transform#measureError} reports what that costs. */
+  /**
+   * Bakes the link into one table where that is cheaper and clips no input that the link would
+   * carry, and is otherwise {@link #STANDARD}. {@link Transform#measureError} reports what that
+   * costs.
+   */
   DRAFT
 }

@@ -1,7 +1,6 @@
 package dev.tristim.engine;
 
 import dev.tristim.engine.internal.bake.Draft;
-import dev.tristim.engine.internal.stage.Stage;
 import dev.tristim.engine.internal.kernel.KernelSelector;
 import dev.tristim.engine.internal.link.LinkStep;
 import dev.tristim.engine.internal.link.Linker;
@@ -10,6 +9,7 @@ import dev.tristim.engine.internal.pixel.Layout;
 import dev.tristim.engine.internal.pixel.Pipeline;
 import dev.tristim.engine.internal.stage.Chain;
 import dev.tristim.engine.internal.stage.Space;
+import dev.tristim.engine.internal.stage.Stage;
 import dev.tristim.engine.internal.support.Errors;
 import dev.tristim.engine.internal.support.Warnings;
 import java.lang.foreign.MemorySegment;
@@ -53,7 +53,10 @@ public final class Transform {
               + dropped
               + " of the input's extra channels");
     }
-    running = named == null && link.precision() == Precision.DRAFT ? Draft.of(chain, input.holdsOnlyCodes()) : chain;
+    running =
+        named == null && link.precision() == Precision.DRAFT
+            ? Draft.of(chain, input.holdsOnlyCodes())
+            : chain;
     pipeline = named == null ? plan(link.precision()) : null;
     warnings = found.toList();
   }
@@ -65,7 +68,8 @@ public final class Transform {
   }
 
   /**
-   * Compiles a link. This takes up to some milliseconds, and longer at draft precision, so keep the result.
+   * Compiles a link. This takes up to some milliseconds, and longer at draft precision, so keep the
+   * result.
    *
    * @throws ColorException if a tag that the link needs is broken, the steps do not connect, or a
    *     format is unsound

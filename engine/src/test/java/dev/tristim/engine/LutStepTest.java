@@ -59,12 +59,17 @@ class LutStepTest {
         numbers(1, 1, 1),
         Xyz.D50.times(0.5).toArray(),
         1e-5);
+  }
+
+  @Test
+  void oneComponentPassesOnlyWhatTreatsThreeAlike() {
     Profile gray = parse(gray(TagWriter.sampledCurve()));
+    Profile squaring =
+        text(
+            "<ProcessList id='s' compCLFversion='3'><Exponent inBitDepth='32f' outBitDepth='32f' style='basicFwd'><ExponentParams exponent='2'/></Exponent></ProcessList>");
     assertConverts(
-        relative(XYZ, gray, INVERTING_CUBE),
-        Xyz.D50.times(0.25).toArray(),
-        numbers(0.75, 0.75, 0.75),
-        1e-6);
+        relative(XYZ, gray, squaring), Xyz.D50.times(0.5).toArray(), numbers(0.25), 1e-6);
+    assertRefused(relative(XYZ, gray, HALVING_CLF), "step 3", "needs three");
   }
 
   @Test

@@ -1,9 +1,10 @@
 package dev.tristim.engine.internal.bake;
 
-import java.util.Arrays;
 import dev.tristim.engine.internal.curve.Curve;
-import java.util.Optional;
 import dev.tristim.engine.internal.curve.Sampled;
+import java.util.Arrays;
+import java.util.Optional;
+
 /** One axis of a baked table: the shaper that leads to it, and the input at each of its nodes. */
 final class Axis {
   /** Every 8-bit code, and so Lab's neutral, falls on a sample. */
@@ -36,7 +37,9 @@ final class Axis {
     double span = curve.valueAt(1) - start;
     double atWhite = (curve.valueAt(white) - start) / span;
     int whiteNode =
-        inside ? Math.clamp(Math.round(atWhite * last), 1, last - 1) : (int) Math.round(white) * last;
+        inside
+            ? Math.clamp(Math.round(atWhite * last), 1, last - 1)
+            : (int) Math.round(white) * last;
     double goal = (double) whiteNode / last;
     float[] samples = new float[CELLS + 1];
     for (int i = 0; i <= CELLS; i++) {

@@ -1,12 +1,13 @@
 package dev.tristim.engine.internal.bake;
 
-import java.util.ArrayList;
 import dev.tristim.engine.internal.stage.Chain;
 import dev.tristim.engine.internal.stage.Curves;
-import java.util.List;
 import dev.tristim.engine.internal.stage.Space;
 import dev.tristim.engine.internal.stage.Stage;
 import dev.tristim.engine.internal.stage.Table;
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * A chain as one table.
  *

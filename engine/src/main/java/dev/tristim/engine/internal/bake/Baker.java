@@ -1,22 +1,23 @@
 package dev.tristim.engine.internal.bake;
 
-import java.util.ArrayList;
-import dev.tristim.engine.internal.stage.Chain;
-import java.util.Comparator;
 import dev.tristim.engine.internal.curve.Curve;
-import dev.tristim.engine.internal.stage.Curves;
-import java.util.stream.DoubleStream;
-import dev.tristim.engine.internal.support.Errors;
-import java.util.stream.IntStream;
-import java.util.List;
+import dev.tristim.engine.internal.curve.Sampled;
 import dev.tristim.engine.internal.optimize.Optimizer;
-import java.util.Optional;
+import dev.tristim.engine.internal.stage.Chain;
+import dev.tristim.engine.internal.stage.Curves;
 import dev.tristim.engine.internal.stage.Pin;
 import dev.tristim.engine.internal.stage.Range;
-import dev.tristim.engine.internal.curve.Sampled;
 import dev.tristim.engine.internal.stage.Space;
 import dev.tristim.engine.internal.stage.Stage;
 import dev.tristim.engine.internal.stage.Table;
+import dev.tristim.engine.internal.support.Errors;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
 /** Tries each pair of curves around a small table, and bakes with the pair that measures best. */
 public final class Baker {
   /** The most values, nodes times outputs, in a baked table. */
@@ -105,7 +106,8 @@ public final class Baker {
   /** Returns the curves in whose values the nodes might be evenly spaced. */
   private List<Curves> spacings() {
     List<Curves> spacings = new ArrayList<>(List.of(Curves.all(inputs, Curve.Linear.IDENTITY)));
-    boolean light = chain.input().kind() != Space.Kind.INK && chain.input().kind() != Space.Kind.LAB;
+    boolean light =
+        chain.input().kind() != Space.Kind.INK && chain.input().kind() != Space.Kind.LAB;
     if (light) {
       spacings.add(Curves.all(inputs, PERCEPTUAL));
     }
@@ -192,7 +194,9 @@ public final class Baker {
     return new Sampled(samples);
   }
 
-  /** Gives white's node the pinned result. Returns false if the curves after it never reach that. */
+  /**
+   * Gives white's node the pinned result. Returns false if the curves after it never reach that.
+   */
   private boolean pinWhite(float[] values, List<Axis> axes, List<Curve> finish) {
     Pin pin = chain.pin();
     if (pin == null) {
@@ -206,7 +210,9 @@ public final class Baker {
       float wanted = target.stored(encoding(c).valueAt(pin.outputs().get(c)));
       int at = node * outputs + c;
       values[at] =
-          finish.get(c).parts().isEmpty() ? wanted : nearestGiving(wanted, finish.get(c), values[at]);
+          finish.get(c).parts().isEmpty()
+              ? wanted
+              : nearestGiving(wanted, finish.get(c), values[at]);
       if (Float.isNaN(values[at])) {
         return false;
       }

@@ -1,17 +1,18 @@
 package dev.tristim.engine.internal.bake;
 
-import java.util.ArrayList;
-import dev.tristim.engine.internal.stage.Chain;
 import dev.tristim.engine.internal.curve.Curve;
+import dev.tristim.engine.internal.curve.Sampled;
+import dev.tristim.engine.internal.optimize.Optimizer;
+import dev.tristim.engine.internal.stage.Chain;
 import dev.tristim.engine.internal.stage.Curves;
 import dev.tristim.engine.internal.stage.Dataflow;
-import java.util.List;
 import dev.tristim.engine.internal.stage.Matrix;
-import dev.tristim.engine.internal.optimize.Optimizer;
-import dev.tristim.engine.internal.curve.Sampled;
 import dev.tristim.engine.internal.stage.Space;
 import dev.tristim.engine.internal.stage.Stage;
 import dev.tristim.engine.internal.stage.Table;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Draft precision: a chain baked into one table, where that is cheaper and loses no input. */
 public final class Draft {
   /** 33 points for three inputs and 17 for four, which stay in the second-level cache. */
@@ -53,7 +54,8 @@ public final class Draft {
 
   private static boolean clipsToUnit(Stage first) {
     return first instanceof Table
-        || (first instanceof Curves curves && curves.curves().stream().allMatch(Draft::clipsToUnit));
+        || (first instanceof Curves curves
+            && curves.curves().stream().allMatch(Draft::clipsToUnit));
   }
 
   private static boolean clipsToUnit(Curve curve) {

@@ -1,16 +1,17 @@
 package dev.tristim.engine.internal.bake;
 
-import java.nio.ByteOrder;
-import dev.tristim.engine.internal.stage.Chain;
-import dev.tristim.engine.internal.pixel.ErrorProbe;
-import dev.tristim.engine.internal.kernel.KernelSelector;
-import dev.tristim.engine.internal.pixel.Layout;
-import java.util.List;
-import java.lang.foreign.MemorySegment;
-import dev.tristim.engine.internal.pixel.Pipeline;
 import dev.tristim.engine.PixelFormat;
+import dev.tristim.engine.internal.kernel.KernelSelector;
+import dev.tristim.engine.internal.pixel.ErrorProbe;
+import dev.tristim.engine.internal.pixel.Layout;
+import dev.tristim.engine.internal.pixel.Pipeline;
+import dev.tristim.engine.internal.stage.Chain;
 import dev.tristim.engine.internal.stage.Space;
 import dev.tristim.engine.internal.stage.Stage;
+import java.lang.foreign.MemorySegment;
+import java.nio.ByteOrder;
+import java.util.List;
+
 /** Runs a chain at every node of a grid. */
 final class NodeValues {
   private static final int BATCH = 4096;

@@ -1,14 +1,15 @@
 package dev.tristim.engine.internal.bake;
 
-import java.util.ArrayList;
-import dev.tristim.engine.internal.stage.Chain;
 import dev.tristim.engine.internal.curve.Curve;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import dev.tristim.engine.internal.reference.Reference;
+import dev.tristim.engine.internal.stage.Chain;
+import dev.tristim.engine.internal.stage.Space;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import dev.tristim.engine.internal.reference.Reference;
-import dev.tristim.engine.internal.stage.Space;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
 /** Colours that are the same every time, and what the reference makes of them. */
 public final class Sample {
   private final Chain chain;

@@ -3,6 +3,7 @@ package dev.tristim.engine.internal.bake;
 import dev.tristim.engine.internal.curve.Curve;
 import dev.tristim.engine.internal.stage.Space;
 import dev.tristim.engine.internal.stage.Table;
+
 /**
  * What a baked chain has to fit.
  *

@@ -1,24 +1,25 @@
 package dev.tristim.engine.internal.export;
 
-import java.util.ArrayDeque;
-import java.util.Arrays;
 import dev.tristim.engine.internal.bake.Baker;
-import dev.tristim.engine.internal.stage.Chain;
+import dev.tristim.engine.internal.bake.Target;
 import dev.tristim.engine.internal.curve.Curve;
+import dev.tristim.engine.internal.curve.Sampled;
+import dev.tristim.engine.internal.reference.Reference;
+import dev.tristim.engine.internal.stage.Chain;
 import dev.tristim.engine.internal.stage.Curves;
 import dev.tristim.engine.internal.stage.Dataflow;
-import dev.tristim.engine.internal.support.Digests;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
 import dev.tristim.engine.internal.stage.Matrix;
 import dev.tristim.engine.internal.stage.Pin;
-import dev.tristim.engine.internal.reference.Reference;
-import dev.tristim.engine.internal.curve.Sampled;
 import dev.tristim.engine.internal.stage.Stage;
-import java.nio.charset.StandardCharsets;
 import dev.tristim.engine.internal.stage.Table;
-import dev.tristim.engine.internal.bake.Target;
+import dev.tristim.engine.internal.support.Digests;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
 /** Writes a CLF file: node for stage where every stage has one, and otherwise baked. */
 final class ClfWriter {
   /** Nodes cannot pin white, so a pin that removes more than rounding needs a baked table. */
@@ -62,7 +63,8 @@ final class ClfWriter {
           case Curves _, Matrix _ -> true;
           case Dataflow _ -> false;
           case Table table ->
-              IntStream.range(0, table.inputs()).allMatch(a -> table.gridPoints(a) == table.gridPoints(0))
+              IntStream.range(0, table.inputs())
+                      .allMatch(a -> table.gridPoints(a) == table.gridPoints(0))
                   && table.gridPoints(0) <= Exporter.MAX_TEXT_POINTS;
         };
   }
@@ -115,14 +117,16 @@ final class ClfWriter {
   private static boolean lineUp(List<List<CurveNode>> channels) {
     List<List<CurveNode>> bent =
         channels.stream()
-            .map(nodes -> nodes.stream().filter(node -> node.kind() != CurveNode.Kind.LINE).toList())
+            .map(
+                nodes -> nodes.stream().filter(node -> node.kind() != CurveNode.Kind.LINE).toList())
             .toList();
     List<CurveNode> red = bent.getFirst();
     return bent.stream()
         .allMatch(
             nodes ->
                 nodes.size() == red.size()
-                    && IntStream.range(0, red.size()).allMatch(i -> red.get(i).joins(nodes.get(i))));
+                    && IntStream.range(0, red.size())
+                        .allMatch(i -> red.get(i).joins(nodes.get(i))));
   }
 
   private void takeLines(List<ArrayDeque<CurveNode>> queues) {
@@ -195,7 +199,8 @@ final class ClfWriter {
         values[c][i] = (float) curves.get(c).valueAt(halfDomain ? half(i) : i / (size - 1.0));
       }
     }
-    int columns = Arrays.equals(values[0], values[1]) && Arrays.equals(values[0], values[2]) ? 1 : 3;
+    int columns =
+        Arrays.equals(values[0], values[1]) && Arrays.equals(values[0], values[2]) ? 1 : 3;
     open("LUT1D", halfDomain ? " halfDomain=\"true\"" : "");
     array(size + " " + columns, size, columns, i -> values[i % columns][i / columns]);
     out.append("</LUT1D>\n");
@@ -221,7 +226,8 @@ final class ClfWriter {
     Matrix matrix = pending;
     pending = Matrix.diagonal(1, 1, 1);
     boolean shifts = IntStream.range(0, 3).anyMatch(row -> matrix.offset(row) != 0);
-    boolean scales = IntStream.range(0, 3).anyMatch(c -> Math.abs(matrix.coefficient(c, c) - 1) > 1e-12);
+    boolean scales =
+        IntStream.range(0, 3).anyMatch(c -> Math.abs(matrix.coefficient(c, c) - 1) > 1e-12);
     if (always || shifts || scales || !matrix.isDiagonal()) {
       start("Matrix", "");
       out.append("<Array dim=\"3 " + (shifts ? 4 : 3) + "\">\n");

@@ -2,14 +2,15 @@ package dev.tristim.engine.internal.export;
 
 import dev.tristim.engine.internal.bake.Baked;
 import dev.tristim.engine.internal.bake.Baker;
+import dev.tristim.engine.internal.bake.Target;
+import dev.tristim.engine.internal.curve.Sampled;
+import dev.tristim.engine.internal.reference.Reference;
 import dev.tristim.engine.internal.stage.Chain;
 import dev.tristim.engine.internal.stage.Curves;
-import java.util.stream.IntStream;
-import dev.tristim.engine.internal.reference.Reference;
-import dev.tristim.engine.internal.curve.Sampled;
-import java.nio.charset.StandardCharsets;
 import dev.tristim.engine.internal.stage.Table;
-import dev.tristim.engine.internal.bake.Target;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.IntStream;
+
 /** Writes a .cube file: 1-D or 3-D in the Iridas dialect, or a shaper and a cube in Resolve's. */
 final class CubeWriter {
   private static final Target TARGET =

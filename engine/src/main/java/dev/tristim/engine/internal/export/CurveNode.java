@@ -2,6 +2,7 @@ package dev.tristim.engine.internal.export;
 
 import dev.tristim.engine.internal.curve.Curve;
 import dev.tristim.engine.internal.curve.Sampled;
+
 /**
  * What one CLF node does to one channel.
  *

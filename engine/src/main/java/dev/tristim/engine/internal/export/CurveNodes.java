@@ -1,13 +1,14 @@
 package dev.tristim.engine.internal.export;
 
-import java.util.ArrayList;
 import dev.tristim.engine.internal.curve.Curve;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
 import dev.tristim.engine.internal.curve.Sampled;
 import dev.tristim.engine.internal.curve.Segmented;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
 /** Finds the CLF nodes that compute a curve. */
 final class CurveNodes {
   /**
@@ -130,7 +131,9 @@ final class CurveNodes {
                 new Curve.Linear(yBreak / xBreak, 0),
                 new Curve.Power(1 / (1 + k), k / (1 + k), g, 1, 0))
             : Segmented.from(
-                yBreak, new Curve.Linear(xBreak / yBreak, 0), new Curve.Power(1, 0, 1 / g, 1 + k, -k));
+                yBreak,
+                new Curve.Linear(xBreak / yBreak, 0),
+                new Curve.Power(1, 0, 1 / g, 1 + k, -k));
     double toe = 2 * Math.max(forward ? xBreak : yBreak, curve.breaks().getFirst());
     boolean same =
         DoubleStream.concat(

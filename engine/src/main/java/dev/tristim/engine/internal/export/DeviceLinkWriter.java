@@ -1,26 +1,27 @@
 package dev.tristim.engine.internal.export;
 
-import java.util.Arrays;
+import dev.tristim.engine.Intent;
 import dev.tristim.engine.internal.bake.Baked;
 import dev.tristim.engine.internal.bake.Baker;
+import dev.tristim.engine.internal.bake.Target;
+import dev.tristim.engine.internal.curve.Sampled;
+import dev.tristim.engine.internal.icc.IccProfile;
+import dev.tristim.engine.internal.icc.ProfileClass;
+import dev.tristim.engine.internal.icc.tag.LutReader;
+import dev.tristim.engine.internal.icc.tag.NumberType;
 import dev.tristim.engine.internal.icc.write.BlockWriter;
+import dev.tristim.engine.internal.icc.write.LutWriter;
+import dev.tristim.engine.internal.icc.write.ProfileWriter;
+import dev.tristim.engine.internal.icc.write.TagWriter;
 import dev.tristim.engine.internal.stage.Chain;
 import dev.tristim.engine.internal.stage.Curves;
-import dev.tristim.engine.internal.icc.IccProfile;
-import dev.tristim.engine.Intent;
+import dev.tristim.engine.internal.stage.Space;
+import dev.tristim.engine.internal.support.Warnings;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import dev.tristim.engine.internal.icc.tag.LutReader;
-import dev.tristim.engine.internal.icc.write.LutWriter;
-import dev.tristim.engine.internal.icc.tag.NumberType;
-import dev.tristim.engine.internal.icc.ProfileClass;
-import dev.tristim.engine.internal.icc.write.ProfileWriter;
-import dev.tristim.engine.internal.curve.Sampled;
-import dev.tristim.engine.internal.stage.Space;
-import java.nio.charset.StandardCharsets;
-import dev.tristim.engine.internal.icc.write.TagWriter;
-import dev.tristim.engine.internal.bake.Target;
-import dev.tristim.engine.internal.support.Warnings;
+
 /** Writes an ICC v4 device link whose one transform is a 16-bit lutAToBType (ICC.1 8.6). */
 final class DeviceLinkWriter {
   private static final int NAME_BYTES = 32;
@@ -31,9 +32,11 @@ final class DeviceLinkWriter {
     Space input = chain.input();
     Space output = chain.output();
     Baked baked =
-        Baker.bake(chain, gridPoints, new Target(Target.interpolationFor(input), true, true, false, true));
+        Baker.bake(
+            chain, gridPoints, new Target(Target.interpolationFor(input), true, true, false, true));
     ProfileWriter writer =
-        new ProfileWriter(ProfileClass.LINK, signature(input), signature(output), provenance.title())
+        new ProfileWriter(
+                ProfileClass.LINK, signature(input), signature(output), provenance.title())
             .intent(number(provenance.intent()))
             .tag("cprt", TagWriter.text("The terms of the profiles that were linked apply"))
             .tag("pseq", sequence(provenance.steps()))

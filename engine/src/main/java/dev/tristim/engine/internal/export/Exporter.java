@@ -1,24 +1,26 @@
 package dev.tristim.engine.internal.export;
 
-import java.util.Arrays;
+import dev.tristim.engine.FileFormat;
 import dev.tristim.engine.internal.bake.Baker;
-import dev.tristim.engine.internal.stage.Chain;
+import dev.tristim.engine.internal.bake.Sample;
 import dev.tristim.engine.internal.lut.clf.ClfReader;
 import dev.tristim.engine.internal.lut.cube.CubeReader;
-import dev.tristim.engine.internal.support.Errors;
-import dev.tristim.engine.FileFormat;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.tristim.engine.internal.stage.Matrix;
 import dev.tristim.engine.internal.optimize.Optimizer;
-import dev.tristim.engine.internal.bake.Sample;
+import dev.tristim.engine.internal.stage.Chain;
+import dev.tristim.engine.internal.stage.Matrix;
 import dev.tristim.engine.internal.stage.Space;
 import dev.tristim.engine.internal.stage.Stage;
+import dev.tristim.engine.internal.support.Errors;
 import dev.tristim.engine.internal.support.Warnings;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** Checks that a format can hold a chain, writes it, and reads it back to measure it. */
 public final class Exporter {
   /** The most channels that a version 4 colour space has. */
   public static final int MAX_ICC_CHANNELS = 15;
+
   private static final int MAX_ICC_POINTS = 255;
 
   /** The most that OpenColorIO reads. */
@@ -54,10 +56,12 @@ public final class Exporter {
     Sample sample = new Sample(chain, COLORS);
     error = sample.errors(written).max().orElseThrow();
     if (sample.inputIsClippedBy(written)) {
-      warnings.add("the link takes input outside " + range(chain.input()) + ", which the file clips");
+      warnings.add(
+          "the link takes input outside " + range(chain.input()) + ", which the file clips");
     }
     if (format == FileFormat.ICC && sample.leavesEncoding()) {
-      warnings.add("the link gives values outside " + range(chain.output()) + ", which the file clips");
+      warnings.add(
+          "the link gives values outside " + range(chain.output()) + ", which the file clips");
     }
   }
 
@@ -100,7 +104,13 @@ public final class Exporter {
     }
     if (format != FileFormat.ICC && !space.equals(Space.RGB)) {
       warnings.add(
-          "the link " + end + " in " + space.name() + ", whose float values " + name + " calls RGB");
+          "the link "
+              + end
+              + " in "
+              + space.name()
+              + ", whose float values "
+              + name
+              + " calls RGB");
     }
   }
 

@@ -1,8 +1,9 @@
 package dev.tristim.engine.internal.export;
 
-import java.util.stream.Collectors;
 import dev.tristim.engine.Intent;
 import java.util.List;
+import java.util.stream.Collectors;
+
 /**
  * What a file says about the link that it was made from.
  *

@@ -2,13 +2,15 @@ package dev.tristim.engine.internal.export;
 
 import java.math.BigDecimal;
 import java.util.function.IntToDoubleFunction;
+
 /** Writes numbers as text, in any locale. */
 final class Rows {
   private Rows() {}
 
   /** Returns the shortest digits that give the same float, which is finite. */
   static String number(double value) {
-    float held = (float) Math.clamp(Double.isNaN(value) ? 0 : value, -Float.MAX_VALUE, Float.MAX_VALUE);
+    float held =
+        (float) Math.clamp(Double.isNaN(value) ? 0 : value, -Float.MAX_VALUE, Float.MAX_VALUE);
     String text = Float.toString(held + 0f);
     // Not every reader of .cube files knows exponents.
     return text.indexOf('E') < 0 ? text : new BigDecimal(text).toPlainString();

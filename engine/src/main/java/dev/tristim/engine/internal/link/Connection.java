@@ -36,13 +36,8 @@ record Connection(
   Chain chain() {
     Space from = source.output();
     Space to = destination.input();
-    if (isDataOfLut()
-        && to.channels() == 3
-        && (from.channels() == 3
-            || (from.equals(Space.GRAY) && destination.step().lut() != null))) {
-      // One component stands for three equal ones.
-      return new Chain(
-          from, to, from.channels() == 3 ? List.of() : List.of(Matrix.ofRows(1, 1, 1, 1)));
+    if (isDataOfLut() && from.channels() == to.channels()) {
+      return new Chain(from, to, List.of());
     }
     if (to.isColorimetric() && (from.isColorimetric() || from.isSpectral()) && !isData()) {
       return colorimetric(from, to);

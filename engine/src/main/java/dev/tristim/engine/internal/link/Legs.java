@@ -11,7 +11,10 @@ import dev.tristim.engine.internal.icc.TagChoice;
 import dev.tristim.engine.internal.icc.element.ElementContext;
 import dev.tristim.engine.internal.spectral.Viewing;
 import dev.tristim.engine.internal.stage.Chain;
+import dev.tristim.engine.internal.stage.Curves;
 import dev.tristim.engine.internal.stage.Space;
+import dev.tristim.engine.internal.stage.Stage;
+import dev.tristim.engine.internal.support.Errors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -69,7 +72,13 @@ final class Legs {
       if (!step.isPlain()) {
         step.warnings().add("a LUT file has no use for the options of iccMAX steps");
       }
-      return new Leg(step, tags, direction, new Lowered(lut, false), conditions, false);
+      return new Leg(
+          step,
+          tags,
+          direction,
+          new Lowered(receivesOneChannel() ? onOneChannel(lut) : lut, false),
+          conditions,
+          false);
     }
     Lowered lowered = tags.lower(direction, step.intent(), type, isSpectral(direction, type));
     Leg leg =
@@ -84,6 +93,23 @@ final class Legs {
               "its transform has no spectra, so other connection conditions only relabel its colours");
     }
     return direction == Direction.FORWARD ? forNextStep(leg) : leg;
+  }
+
+  private boolean receivesOneChannel() {
+    return previous != null && previous.output().channels() == 1 && previous.output().isDevice();
+  }
+
+  /** A LUT runs on one component if it treats three alike and apart (CLF 4.1). */
+  private static Chain onOneChannel(Chain lut) {
+    List<Stage> stages = new ArrayList<>();
+    for (Stage stage : lut.stages()) {
+      if (!(stage instanceof Curves curves) || curves.curves().stream().distinct().count() > 1) {
+        throw Errors.invalid(
+            "it gets one component, but needs three, because it mixes them or treats them differently");
+      }
+      stages.add(Curves.all(1, curves.curves().getFirst()));
+    }
+    return new Chain(Space.GRAY, Space.GRAY, stages);
   }
 
   private Leg forNextStep(Leg leg) {

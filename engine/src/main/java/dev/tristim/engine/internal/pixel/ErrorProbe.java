@@ -36,12 +36,19 @@ public final class ErrorProbe {
             <= 1;
   }
 
-  /** Returns the largest error of what runs for a chain, before integers are rounded, as a share of full scale. */
-  public static double largestError(boolean onKernels, Chain running, Chain chain, Layout input, Layout output) {
-    return Arrays.stream(errors(onKernels, running, chain, input, output, THOROUGH_COLORS)).max().orElse(0);
+  /**
+   * Returns the largest error of what runs for a chain, before integers are rounded, as a share of
+   * full scale.
+   */
+  public static double largestError(
+      boolean onKernels, Chain running, Chain chain, Layout input, Layout output) {
+    return Arrays.stream(errors(onKernels, running, chain, input, output, THOROUGH_COLORS))
+        .max()
+        .orElse(0);
   }
 
-  private static double[] errors(boolean onKernels, Chain running, Chain chain, Layout input, Layout output, int colors) {
+  private static double[] errors(
+      boolean onKernels, Chain running, Chain chain, Layout input, Layout output, int colors) {
     Layout samples = input.plain();
     Layout floats =
         new Layout(

@@ -1,6 +1,7 @@
 package dev.tristim.engine;
 
 import dev.tristim.engine.internal.bake.Draft;
+import dev.tristim.engine.internal.bake.Sample;
 import dev.tristim.engine.internal.kernel.KernelSelector;
 import dev.tristim.engine.internal.link.LinkStep;
 import dev.tristim.engine.internal.link.Linker;
@@ -133,9 +134,12 @@ public final class Transform {
    * before any rounding to integers, as a fraction of full scale.
    */
   public double measureError() {
-    return pipeline != null && (pipeline.isOnKernels() || isBaked())
-        ? ErrorProbe.largestError(pipeline.isOnKernels(), running, chain, input, output)
-        : 0;
+    if (pipeline == null || !(pipeline.isOnKernels() || isBaked())) {
+      return 0;
+    }
+    double error = ErrorProbe.largestError(pipeline.isOnKernels(), running, chain, input, output);
+    // A table is often at its worst in the shadows, which evenly spread colours miss.
+    return isBaked() ? Math.max(error, new Sample(chain).largestError(running)) : error;
   }
 
   private boolean isBaked() {

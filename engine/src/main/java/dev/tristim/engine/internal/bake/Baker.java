@@ -199,7 +199,8 @@ public final class Baker {
    */
   private boolean pinWhite(float[] values, List<Axis> axes, List<Curve> finish) {
     Pin pin = chain.pin();
-    if (pin == null) {
+    // Two points on an axis leave no node for the white of Lab or XYZ.
+    if (pin == null || (chain.input().isColorimetric() && axes.getFirst().points() == 2)) {
       return true;
     }
     int node = 0;

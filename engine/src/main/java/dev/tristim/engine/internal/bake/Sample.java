@@ -12,12 +12,18 @@ import java.util.stream.IntStream;
 
 /** Colours that are the same every time, and what the reference makes of them. */
 public final class Sample {
+  private static final int THOROUGH = 4096;
+
   private final Chain chain;
   private final List<double[]> colors = new ArrayList<>();
   private final List<double[]> exact;
 
+  public Sample(Chain chain) {
+    this(chain, THOROUGH);
+  }
+
   /** Takes both ends of the diagonal, and then in turn two even colours, a dark one and a grey. */
-  public Sample(Chain chain, int size) {
+  Sample(Chain chain, int size) {
     this.chain = chain;
     Space space = chain.input();
     Random random = new Random(1);
@@ -63,8 +69,12 @@ public final class Sample {
     return results;
   }
 
-  /** Returns each colour's error in another chain, as a share of full scale. */
-  public DoubleStream errors(Chain other) {
+  /** Returns the largest error of another chain, as a share of full scale. */
+  public double largestError(Chain other) {
+    return errors(other).max().orElseThrow();
+  }
+
+  DoubleStream errors(Chain other) {
     List<double[]> got = results(other);
     return IntStream.range(0, got.size()).mapToDouble(i -> distance(got.get(i), exact.get(i)));
   }

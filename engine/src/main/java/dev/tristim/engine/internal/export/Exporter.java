@@ -27,7 +27,6 @@ public final class Exporter {
   static final int MAX_TEXT_POINTS = 129;
 
   private static final int DEFAULT_NODES = 400_000;
-  private static final int COLORS = 4096;
 
   private final byte[] file;
   private final double error;
@@ -53,8 +52,8 @@ public final class Exporter {
           case CLF -> ClfReader.read(file).chain();
           case CUBE -> CubeReader.read(file).chain();
         };
-    Sample sample = new Sample(chain, COLORS);
-    error = sample.errors(written).max().orElseThrow();
+    Sample sample = new Sample(chain);
+    error = sample.largestError(written);
     if (sample.inputIsClippedBy(written)) {
       warnings.add(
           "the link takes input outside " + range(chain.input()) + ", which the file clips");

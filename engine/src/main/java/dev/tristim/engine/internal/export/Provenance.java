@@ -1,6 +1,7 @@
 package dev.tristim.engine.internal.export;
 
 import dev.tristim.engine.Intent;
+import dev.tristim.engine.internal.support.Text;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -36,14 +37,6 @@ public record Provenance(
   }
 
   private static boolean shows(int codePoint) {
-    return switch (Character.getType(codePoint)) {
-      case Character.CONTROL,
-          Character.FORMAT,
-          Character.SURROGATE,
-          Character.LINE_SEPARATOR,
-          Character.PARAGRAPH_SEPARATOR ->
-          false;
-      default -> codePoint != 0xfffe && codePoint != 0xffff;
-    };
+    return Text.shows(codePoint) && codePoint != 0xfffe && codePoint != 0xffff;
   }
 }

@@ -28,14 +28,21 @@ public final class Text {
   }
 
   private static String escape(int codePoint) {
+    return shows(codePoint)
+        ? Character.toString(codePoint)
+        : String.format(Locale.ROOT, "\\u%04x", codePoint);
+  }
+
+  /** Returns whether a character is only shown, and neither breaks a line nor controls one. */
+  public static boolean shows(int codePoint) {
     return switch (Character.getType(codePoint)) {
       case Character.CONTROL,
           Character.FORMAT,
           Character.SURROGATE,
           Character.LINE_SEPARATOR,
           Character.PARAGRAPH_SEPARATOR ->
-          String.format(Locale.ROOT, "\\u%04x", codePoint);
-      default -> Character.toString(codePoint);
+          false;
+      default -> true;
     };
   }
 

@@ -8,6 +8,8 @@ import dev.tristim.v1.ConvertColorsRequest;
 import dev.tristim.v1.ConvertColorsResponse;
 import dev.tristim.v1.DescribeLinkRequest;
 import dev.tristim.v1.DescribeProfileRequest;
+import dev.tristim.v1.ExportLinkRequest;
+import dev.tristim.v1.FileFormat;
 import dev.tristim.v1.GetCapabilitiesRequest;
 import dev.tristim.v1.GetCapabilitiesResponse;
 import dev.tristim.v1.Link;
@@ -130,6 +132,18 @@ public final class TristimClient implements AutoCloseable {
         DescribeLinkRequest.newBuilder().setInputFormat(input).setOutputFormat(output);
     return IdsFirst.call(ids, link, sent -> stub.describeLink(request.setLink(sent).build()))
         .getLink();
+  }
+
+  /**
+   * Writes a link as an ICC v4 device link, a CLF file or a .cube file.
+   *
+   * @param gridPoints the nodes along each axis of a baked table, or 0 for a default
+   */
+  public ExportedLink exportLink(Link link, FileFormat format, int gridPoints) {
+    ExportLinkRequest.Builder request =
+        ExportLinkRequest.newBuilder().setFormat(format).setGridPoints(gridPoints);
+    return IdsFirst.call(
+        ids, link, sent -> ExportedLink.join(stub.exportLink(request.setLink(sent).build())));
   }
 
   /** Says what a profile holds. */

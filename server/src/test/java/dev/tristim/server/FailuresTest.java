@@ -20,7 +20,6 @@ import dev.tristim.client.Links;
 import dev.tristim.client.Profiles;
 import dev.tristim.v1.Color;
 import dev.tristim.v1.ColorServiceGrpc;
-import dev.tristim.v1.ExportLinkRequest;
 import dev.tristim.v1.Limits;
 import dev.tristim.v1.Link;
 import dev.tristim.v1.ProfileRef;
@@ -246,15 +245,6 @@ class FailuresTest {
     Object stated = LIMITS.getField(Limits.getDescriptor().findFieldByName(limit));
     assertThat(info.getMetadataMap())
         .isEqualTo(Map.of("limit", limit, "maximum", stated.toString()));
-  }
-
-  @Test
-  void exportLinkIsUnimplemented() {
-    assertFails(
-        () -> LOOPBACK.stub.exportLink(ExportLinkRequest.getDefaultInstance()).next(),
-        UNIMPLEMENTED,
-        "NOT_SUPPORTED",
-        "ExportLink");
   }
 
   @Test

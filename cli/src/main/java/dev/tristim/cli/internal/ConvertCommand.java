@@ -1,15 +1,13 @@
 package dev.tristim.cli.internal;
 
-import com.google.common.net.HostAndPort;
 import dev.tristim.cli.internal.convert.Conversion;
-import dev.tristim.v1.Intent;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -54,50 +52,27 @@ final class ConvertCommand implements Callable<Integer> {
   private @Nullable String from;
 
   @Option(
-      names = "--intent",
-      paramLabel = "INTENT",
-      defaultValue = "perceptual",
-      converter = IntentName.class,
-      description = "perceptual (the default), relative, saturation or absolute.")
-  private Intent intent;
-
-  @Option(names = "--bpc", description = "Use black point compensation.")
-  private boolean blackPointCompensation;
-
-  @Option(
       names = "--depth",
       paramLabel = "8|16",
       converter = Depth.class,
       description = "Bits per sample of OUT. Default: as IN, and 8 for JPEG.")
   private @Nullable Integer depth;
 
-  @Option(
-      names = "--server",
-      paramLabel = "HOST:PORT",
-      converter = Address.class,
-      description = "The server to use. Default: one inside this process.")
-  private @Nullable String server;
+  @Mixin private LinkOptions options;
 
   @Override
   public Integer call() {
-    new Conversion(input, output, from, to, intent, blackPointCompensation, depth, server)
+    new Conversion(
+            input,
+            output,
+            from,
+            to,
+            options.intent,
+            options.blackPointCompensation,
+            depth,
+            options.server)
         .run(new Terminal(spec.commandLine().getErr()));
     return ExitCode.OK;
-  }
-
-  static final class IntentName implements ITypeConverter<Intent> {
-    @Override
-    public Intent convert(String text) {
-      return switch (text.toLowerCase(Locale.ROOT)) {
-        case "perceptual" -> Intent.INTENT_PERCEPTUAL;
-        case "relative" -> Intent.INTENT_RELATIVE_COLORIMETRIC;
-        case "saturation" -> Intent.INTENT_SATURATION;
-        case "absolute" -> Intent.INTENT_ABSOLUTE_COLORIMETRIC;
-        default ->
-            throw new TypeConversionException(
-                "'" + text + "' is not perceptual, relative, saturation or absolute");
-      };
-    }
   }
 
   static final class Depth implements ITypeConverter<Integer> {
@@ -107,21 +82,6 @@ final class ConvertCommand implements Callable<Integer> {
         throw new TypeConversionException("'" + text + "' is not 8 or 16");
       }
       return Integer.valueOf(text);
-    }
-  }
-
-  static final class Address implements ITypeConverter<String> {
-    @Override
-    public String convert(String text) {
-      try {
-        HostAndPort address = HostAndPort.fromString(text);
-        if (address.hasPort() && !address.getHost().isEmpty()) {
-          return text;
-        }
-      } catch (IllegalArgumentException _) {
-        // Reported below, like any other malformed address.
-      }
-      throw new TypeConversionException("'" + text + "' is not HOST:PORT");
     }
   }
 }

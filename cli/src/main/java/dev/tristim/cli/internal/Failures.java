@@ -1,6 +1,7 @@
 package dev.tristim.cli.internal;
 
 import dev.tristim.engine.ColorException;
+import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -9,6 +10,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Puts exceptions into words for the user. */
 public final class Failures {
@@ -31,6 +33,18 @@ public final class Failures {
       case OutOfMemoryError _ -> "out of memory; allow more with, for example, JAVA_OPTS=-Xmx8g";
       default -> "unexpected failure: " + failure;
     };
+  }
+
+  /** Returns why a call failed. The server is null if it is an embedded one. */
+  public static String describe(StatusRuntimeException failure, @Nullable String server) {
+    if (server == null || failure.getStatus().getCode() != Status.Code.UNAVAILABLE) {
+      return describe(failure);
+    }
+    Throwable cause = failure.getStatus().getCause();
+    return "cannot reach a server at "
+        + server
+        + ": "
+        + (cause == null ? describe(failure) : cause.getMessage());
   }
 
   /** Returns what went wrong, without the name of the file. */

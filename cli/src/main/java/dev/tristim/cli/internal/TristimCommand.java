@@ -20,7 +20,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
     scope = ScopeType.INHERIT,
     sortOptions = false,
     sortSynopsis = false,
-    subcommands = {ConvertCommand.class, ServeCommand.class, ExampleCommand.class})
+    subcommands = {
+      ConvertCommand.class,
+      LinkCommand.class,
+      ServeCommand.class,
+      ExampleCommand.class
+    })
 public final class TristimCommand {
   private TristimCommand() {}
 

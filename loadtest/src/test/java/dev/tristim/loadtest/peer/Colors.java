@@ -97,11 +97,11 @@ final class Colors {
         .orElseThrow();
   }
 
-  /** Describes each colour that is further than the tolerance from Little CMS's. */
+  /** Describes each colour that is further than the tolerance from a peer's. */
   List<String> differences(Colors peer, double tolerance) {
     return IntStream.range(0, count())
         .filter(i -> !(distance(peer, i) <= tolerance))
-        .mapToObj(i -> "colour " + i + ": ours " + show(i) + ", Little CMS " + peer.show(i))
+        .mapToObj(i -> "colour " + i + ": ours " + show(i) + ", theirs " + peer.show(i))
         .toList();
   }
 }

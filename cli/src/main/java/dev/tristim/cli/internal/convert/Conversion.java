@@ -2,6 +2,7 @@ package dev.tristim.cli.internal.convert;
 
 import dev.tristim.cli.internal.CommandException;
 import dev.tristim.cli.internal.Failures;
+import dev.tristim.cli.internal.Service;
 import dev.tristim.cli.internal.Terminal;
 import dev.tristim.cli.internal.image.ImageHeader;
 import dev.tristim.cli.internal.image.Layout;
@@ -52,7 +53,7 @@ public record Conversion(
         InputImage image = new InputImage(input, terminal)) {
       convert(service.client(), image, target, terminal);
     } catch (StatusRuntimeException e) {
-      throw new CommandException(describe(e), e);
+      throw new CommandException(Failures.describe(e, server), e);
     }
   }
 
@@ -154,16 +155,5 @@ public record Conversion(
             })
         .setExtraChannels(layout.extraChannels())
         .build();
-  }
-
-  private String describe(StatusRuntimeException failure) {
-    if (server == null || failure.getStatus().getCode() != Status.Code.UNAVAILABLE) {
-      return Failures.describe(failure);
-    }
-    Throwable cause = failure.getStatus().getCause();
-    return "cannot reach a server at "
-        + server
-        + ": "
-        + (cause == null ? Failures.describe(failure) : cause.getMessage());
   }
 }

@@ -2,18 +2,15 @@ package dev.tristim.cli.internal.convert;
 
 import dev.tristim.cli.internal.CommandException;
 import dev.tristim.cli.internal.Failures;
+import dev.tristim.cli.internal.ProfileArgument;
 import dev.tristim.cli.internal.image.Space;
 import dev.tristim.client.Profiles;
 import dev.tristim.client.TristimClient;
 import dev.tristim.engine.Profile;
+import dev.tristim.v1.FileFormat;
 import dev.tristim.v1.ProfileInfo;
 import dev.tristim.v1.ProfileRef;
-import io.grpc.Status;
-import io.grpc.StatusRuntimeException;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,18 +20,11 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
 record DeviceProfile(ProfileRef ref, Space space, String description, byte @Nullable [] bytes) {
-  private static final int MAX_FILE_BYTES = 64 << 20;
-
   /** Resolves what was given for an option: a built-in's name, a file, or a server's name. */
   static DeviceProfile ofOption(TristimClient client, String option, String value) {
     try {
-      if (Profile.builtInNames().contains(value)) {
-        return named(client, value);
-      }
-      Path file = Path.of(value);
-      return Files.exists(file) || value.contains("/")
-          ? of(client, read(file))
-          : named(client, value);
+      ProfileRef ref = ProfileArgument.resolve(value);
+      return ref.hasName() ? named(client, value) : of(client, ref.getData().toByteArray());
     } catch (IOException e) {
       throw new CommandException(option + " " + value + ": " + Failures.reason(e), e);
     } catch (CommandException e) {
@@ -42,42 +32,25 @@ record DeviceProfile(ProfileRef ref, Space space, String description, byte @Null
     }
   }
 
-  private static byte[] read(Path file) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes(MAX_FILE_BYTES);
-      if (in.read() >= 0) {
-        throw new IOException("the file is past the limit of 64 MB");
-      }
-      return bytes;
-    }
-  }
-
   static DeviceProfile of(TristimClient client, byte[] bytes) {
     ProfileRef ref = Profiles.bytes(bytes);
-    return checked(ref, describe(client, ref), bytes);
+    return checked(ref, ProfileArgument.describe(client, ref), bytes);
   }
 
   static DeviceProfile named(TristimClient client, String name) {
     ProfileRef ref = Profiles.named(name);
-    ProfileInfo info = describe(client, ref);
+    ProfileInfo info = ProfileArgument.describe(client, ref);
     // Another version of the server may mean other bytes by the same name.
     boolean known =
         Profile.builtInNames().contains(name) && Profile.builtIn(name).id().equals(info.getId());
     return checked(ref, info, known ? Profile.builtIn(name).bytes() : null);
   }
 
-  private static ProfileInfo describe(TristimClient client, ProfileRef ref) {
-    try {
-      return client.describeProfile(ref);
-    } catch (StatusRuntimeException e) {
-      if (e.getStatus().getCode() != Status.Code.INVALID_ARGUMENT) {
-        throw e;
-      }
-      throw new CommandException((ref.hasName() ? "no such file. " : "") + Failures.describe(e), e);
-    }
-  }
-
   private static DeviceProfile checked(ProfileRef ref, ProfileInfo info, byte @Nullable [] bytes) {
+    if (info.getFormat() != FileFormat.FILE_FORMAT_ICC) {
+      throw new CommandException(
+          "a LUT file does not describe an image's colours; use a device's profile");
+    }
     String kind =
         switch (info.getProfileClass()) {
           case "input", "display", "output", "colorspace" -> null;

@@ -53,6 +53,17 @@ public final class LinkCache {
     }
   }
 
+  /** Returns a request's link with its profiles, neither compiled nor kept. */
+  public dev.tristim.engine.Link resolve(Link link) {
+    CallProfiles profiles = new CallProfiles(profileCache);
+    Link canonical = canonical(link, profiles);
+    try {
+      return ToEngine.link(canonical, profiles.resolve());
+    } catch (ColorException e) {
+      throw Failures.invalidLink(e);
+    }
+  }
+
   /** Returns the link with IDs for its profiles, and its defaults spelled one way. */
   public Link canonical(Link link) {
     return canonical(link, new CallProfiles(profileCache));

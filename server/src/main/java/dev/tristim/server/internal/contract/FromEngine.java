@@ -1,6 +1,8 @@
 package dev.tristim.server.internal.contract;
 
 import com.google.protobuf.ByteString;
+import dev.tristim.engine.Link;
+import dev.tristim.engine.LinkExport;
 import dev.tristim.engine.Profile;
 import dev.tristim.engine.ProfileDescription;
 import dev.tristim.engine.Transform;
@@ -28,6 +30,19 @@ public final class FromEngine {
         .setOutputSpace(transform.outputSpace())
         .addAllProfileIds(profileIds)
         .addAllWarnings(transform.warnings())
+        .build();
+  }
+
+  /** Returns what ExportLink says about its file. */
+  public static LinkInfo linkInfo(LinkExport export, Link link) {
+    return LinkInfo.newBuilder()
+        .setInputChannels(export.inputChannels())
+        .setOutputChannels(export.outputChannels())
+        .setInputSpace(export.inputSpace())
+        .setOutputSpace(export.outputSpace())
+        .addAllProfileIds(link.steps().stream().map(step -> step.profile().id()).toList())
+        .addAllWarnings(export.warnings())
+        .setMeasuredError((float) export.measuredError())
         .build();
   }
 

@@ -3,6 +3,7 @@ package dev.tristim.server.internal.contract;
 import com.google.protobuf.Message;
 import dev.tristim.engine.Alpha;
 import dev.tristim.engine.ColorException;
+import dev.tristim.engine.FileFormat;
 import dev.tristim.engine.Intent;
 import dev.tristim.engine.Link;
 import dev.tristim.engine.Pcs;
@@ -205,6 +206,18 @@ public final class ToEngine {
         .withInverted(format.getInverted())
         .withExtraChannels(format.getExtraChannels())
         .withSignificantBits(format.getSignificantBits());
+  }
+
+  /** Translates a file format, which has no default. */
+  public static FileFormat fileFormat(dev.tristim.v1.FileFormat format, String field) {
+    return switch (format) {
+      case FILE_FORMAT_ICC -> FileFormat.ICC;
+      case FILE_FORMAT_CLF -> FileFormat.CLF;
+      case FILE_FORMAT_CUBE -> FileFormat.CUBE;
+      case FILE_FORMAT_UNSPECIFIED ->
+          throw Failures.invalidField(field, "is missing; choose ICC, CLF or CUBE");
+      case UNRECOGNIZED -> throw unknownNumber(field);
+    };
   }
 
   private static Intent intent(dev.tristim.v1.Intent intent) {

@@ -1,11 +1,16 @@
 package dev.tristim.server.internal.rpc;
 
 import com.google.protobuf.ByteString;
+import dev.tristim.engine.ColorException;
 import dev.tristim.engine.Engine;
+import dev.tristim.engine.FileFormat;
+import dev.tristim.engine.Link;
+import dev.tristim.engine.LinkExport;
 import dev.tristim.server.internal.cache.CompiledLink;
 import dev.tristim.server.internal.cache.LinkCache;
 import dev.tristim.server.internal.cache.ProfileCache;
 import dev.tristim.server.internal.contract.Failures;
+import dev.tristim.server.internal.contract.FromEngine;
 import dev.tristim.server.internal.contract.Limit;
 import dev.tristim.server.internal.contract.ToEngine;
 import dev.tristim.server.internal.metrics.Metrics;
@@ -102,7 +107,22 @@ public final class ColorService extends ColorServiceGrpc.ColorServiceImplBase {
 
   @Override
   public void exportLink(ExportLinkRequest request, StreamObserver<ExportLinkResponse> call) {
-    throw Failures.notSupported("ExportLink");
+    ToEngine.refuseUnknownFields(request, REQUEST);
+    FileFormat format = ToEngine.fileFormat(request.getFormat(), "format");
+    if (request.getGridPoints() < 0) {
+      throw Failures.invalidField("grid_points", "is larger than any table");
+    }
+    Link link = links.resolve(request.getLink());
+    LinkExport export;
+    try {
+      export = LinkExport.of(link, format, request.getGridPoints());
+    } catch (ColorException e) {
+      throw Failures.invalidLink(e);
+    }
+    FileStream.start(
+        (ServerCallStreamObserver<ExportLinkResponse>) call,
+        export.bytes(),
+        FromEngine.linkInfo(export, link));
   }
 
   @Override

@@ -1,7 +1,5 @@
-package dev.tristim.cli.internal.convert;
+package dev.tristim.cli.internal;
 
-import dev.tristim.cli.internal.CommandException;
-import dev.tristim.cli.internal.Failures;
 import dev.tristim.client.TristimClient;
 import dev.tristim.server.TristimServer;
 import java.io.IOException;
@@ -11,13 +9,13 @@ import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 
 /** A client, and the server behind it if that runs in this process. */
-final class Service implements AutoCloseable {
+public final class Service implements AutoCloseable {
   private final FutureTask<Connection> connection;
 
   private record Connection(TristimClient client, @Nullable TristimServer embedded) {}
 
   /** Connects in the background, so that an image can be decoded meanwhile. */
-  Service(@Nullable String server) {
+  public Service(@Nullable String server) {
     connection = new FutureTask<>(() -> connect(server));
     Thread.ofPlatform().daemon().name("tristim-connect").start(connection);
   }
@@ -31,7 +29,8 @@ final class Service implements AutoCloseable {
     return new Connection(TristimClient.connect("127.0.0.1:" + embedded.port()), embedded);
   }
 
-  TristimClient client() {
+  /** Waits for the connection. */
+  public TristimClient client() {
     return await().client();
   }
 

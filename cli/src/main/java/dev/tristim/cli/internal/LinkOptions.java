@@ -1,0 +1,61 @@
+package dev.tristim.cli.internal;
+
+import com.google.common.net.HostAndPort;
+import dev.tristim.v1.Intent;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** The options of every command that makes a link. */
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class LinkOptions {
+  @Option(
+      names = "--intent",
+      paramLabel = "INTENT",
+      defaultValue = "perceptual",
+      converter = IntentName.class,
+      description = "perceptual (the default), relative, saturation or absolute.")
+  Intent intent;
+
+  @Option(names = "--bpc", description = "Use black point compensation.")
+  boolean blackPointCompensation;
+
+  @Option(
+      names = "--server",
+      paramLabel = "HOST:PORT",
+      converter = Address.class,
+      description = "The server to use. Default: one inside this process.")
+  @Nullable String server;
+
+  static final class IntentName implements ITypeConverter<Intent> {
+    @Override
+    public Intent convert(String text) {
+      return switch (text.toLowerCase(Locale.ROOT)) {
+        case "perceptual" -> Intent.INTENT_PERCEPTUAL;
+        case "relative" -> Intent.INTENT_RELATIVE_COLORIMETRIC;
+        case "saturation" -> Intent.INTENT_SATURATION;
+        case "absolute" -> Intent.INTENT_ABSOLUTE_COLORIMETRIC;
+        default ->
+            throw new TypeConversionException(
+                "'" + text + "' is not perceptual, relative, saturation or absolute");
+      };
+    }
+  }
+
+  static final class Address implements ITypeConverter<String> {
+    @Override
+    public String convert(String text) {
+      try {
+        HostAndPort address = HostAndPort.fromString(text);
+        if (address.hasPort() && !address.getHost().isEmpty()) {
+          return text;
+        }
+      } catch (IllegalArgumentException _) {
+        // Reported below, like any other malformed address.
+      }
+      throw new TypeConversionException("'" + text + "' is not HOST:PORT");
+    }
+  }
+}

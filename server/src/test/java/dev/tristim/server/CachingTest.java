@@ -24,7 +24,6 @@ import org.junit.jupiter.api.Test;
 
 class CachingTest {
   private static final String COMPILATIONS = "tristim_link_compile_seconds_count";
-  private static final long PLENTY = 64 << 20;
 
   private static LinkInfo use(Loopback loopback, Link link) {
     return loopback.stub.transform(TransformRequest.newBuilder().setLink(link).build()).getLink();
@@ -55,7 +54,8 @@ class CachingTest {
 
   @Test
   void aCachedLinkOutlivesItsProfiles() {
-    try (Loopback loopback = new Loopback(TristimServer.builder().cacheBytes(0, PLENTY))) {
+    try (Loopback loopback =
+        new Loopback(TristimServer.builder().set("profile-cache-bytes", "0"))) {
       ProfileRef upload = newUpload();
       ProfileRef byId = Profiles.id(idOf(upload));
       LinkInfo first = use(loopback, toLab(upload));
@@ -67,7 +67,9 @@ class CachingTest {
 
   @Test
   void inlineDataWorksWhenNothingCanBeCached() {
-    try (Loopback loopback = new Loopback(TristimServer.builder().cacheBytes(0, 0))) {
+    try (Loopback loopback =
+        new Loopback(
+            TristimServer.builder().set("profile-cache-bytes", "0").set("link-cache-bytes", "0"))) {
       ProfileRef upload = newUpload();
       String id = idOf(upload);
 

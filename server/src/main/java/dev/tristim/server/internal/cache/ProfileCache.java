@@ -5,11 +5,14 @@ import dev.tristim.engine.ColorException;
 import dev.tristim.engine.Profile;
 import dev.tristim.server.internal.contract.Failures;
 import dev.tristim.server.internal.contract.FromEngine;
-import dev.tristim.server.internal.contract.Limit;
 import dev.tristim.server.internal.contract.ToEngine;
 import dev.tristim.server.internal.metrics.Metrics;
+import dev.tristim.server.internal.settings.LimitSettings;
+import dev.tristim.server.internal.settings.ProfileSettings;
+import dev.tristim.server.internal.settings.Settings;
 import dev.tristim.v1.ProfileInfo;
 import dev.tristim.v1.ProfileRef;
+import java.io.IOException;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -19,14 +22,26 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The profiles that this server knows: the built-ins, and the uploads that it has room for. */
-public final class ProfileCache {
+public final class ProfileCache implements AutoCloseable {
   private final BuiltIns builtIns = new BuiltIns();
   private final Map<String, ProfileInfo> listings = new ConcurrentHashMap<>();
   private final BoundedCache<String, Profile> uploads;
+  private final long maxFileBytes;
 
-  public ProfileCache(long maxBytes, Metrics metrics) {
+  private ProfileCache(long maxBytes, long maxFileBytes, Metrics metrics) {
+    this.maxFileBytes = maxFileBytes;
     uploads = new BoundedCache<>("profiles", maxBytes, Profile::retainedBytes, metrics);
   }
+
+  public static ProfileCache open(Settings settings, Metrics metrics) throws IOException {
+    return new ProfileCache(
+        settings.get(ProfileSettings.PROFILE_CACHE_BYTES),
+        settings.get(LimitSettings.MAX_PROFILE_BYTES),
+        metrics);
+  }
+
+  @Override
+  public void close() {}
 
   /** Stores a file and describes it. */
   public ProfileInfo put(ByteString file) {
@@ -69,7 +84,10 @@ public final class ProfileCache {
   }
 
   Profile store(ByteString file, String field) {
-    Limit.MAX_PROFILE_BYTES.check("The size of " + field, file.size());
+    if (file.size() > maxFileBytes) {
+      throw Failures.limitExceeded(
+          "max_profile_bytes", maxFileBytes, "The size of " + field, file.size());
+    }
     String id = sha256(file);
     Profile known = uploads.find(id);
     try {

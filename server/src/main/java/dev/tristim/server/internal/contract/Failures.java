@@ -74,7 +74,7 @@ public final class Failures {
         Map.of("field", field));
   }
 
-  static StatusRuntimeException limitExceeded(
+  public static StatusRuntimeException limitExceeded(
       String limit, long maximum, String what, long actual) {
     return failure(
         Code.RESOURCE_EXHAUSTED,
@@ -98,6 +98,11 @@ public final class Failures {
         status(Code.RESOURCE_EXHAUSTED, ErrorReason.ERROR_REASON_OVERLOADED, message, Map.of())
             .addDetails(Any.pack(retry))
             .build());
+  }
+
+  public static StatusRuntimeException unauthenticated(String message) {
+    return failure(
+        Code.UNAUTHENTICATED, ErrorReason.ERROR_REASON_UNAUTHENTICATED, message, Map.of());
   }
 
   public static StatusRuntimeException internal() {

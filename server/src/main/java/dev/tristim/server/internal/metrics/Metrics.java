@@ -3,7 +3,6 @@ package dev.tristim.server.internal.metrics;
 import com.github.benmanes.caffeine.cache.Cache;
 import io.grpc.ServerServiceDefinition;
 import java.time.Duration;
-import java.util.OptionalInt;
 
 /** What the server reports about its work. */
 public interface Metrics extends AutoCloseable {
@@ -24,9 +23,9 @@ public interface Metrics extends AutoCloseable {
     return service;
   }
 
-  /** Returns the port on which the metrics are served, if they are. */
-  default OptionalInt port() {
-    return OptionalInt.empty();
+  /** Returns every metric in the Prometheus text format. */
+  default String scrape() {
+    return "";
   }
 
   @Override

@@ -17,24 +17,20 @@ import io.micrometer.core.instrument.binder.system.ProcessorMetrics;
 import io.micrometer.core.instrument.binder.system.UptimeMetrics;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
-import java.io.IOException;
-import java.net.InetSocketAddress;
 import java.time.Duration;
-import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 
-/** Metrics in Micrometer, served in the Prometheus format. No label comes from a request. */
+/** Metrics in Micrometer, written in the Prometheus format. No label comes from a request. */
 public final class PrometheusMetrics implements Metrics {
   private final PrometheusMeterRegistry registry =
       new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
   private final JvmGcMetrics garbageCollection = new JvmGcMetrics();
-  private final MetricsEndpoint endpoint;
+
   private final Counter pixels;
   private final Timer compileTime;
 
-  private PrometheusMetrics(InetSocketAddress address) throws IOException {
-    endpoint = new MetricsEndpoint(address, registry::scrape);
+  private PrometheusMetrics() {
     pixels =
         Counter.builder("tristim.pixels")
             .description("Pixels and colours converted")
@@ -53,9 +49,8 @@ public final class PrometheusMetrics implements Metrics {
     new UptimeMetrics().bindTo(registry);
   }
 
-  /** Starts serving /metrics at the address. */
-  public static Metrics serve(InetSocketAddress address) throws IOException {
-    return new PrometheusMetrics(address);
+  public static Metrics create() {
+    return new PrometheusMetrics();
   }
 
   @Override
@@ -92,13 +87,13 @@ public final class PrometheusMetrics implements Metrics {
   }
 
   @Override
-  public OptionalInt port() {
-    return OptionalInt.of(endpoint.port());
+  public String scrape() {
+    return registry.scrape();
   }
 
   @Override
   public void close() {
-    endpoint.close();
+
     garbageCollection.close();
     registry.close();
   }

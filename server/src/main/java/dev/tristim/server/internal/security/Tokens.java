@@ -1,0 +1,45 @@
+package dev.tristim.server.internal.security;
+
+import com.google.common.hash.HashCode;
+import com.google.common.hash.Hashing;
+import java.nio.charset.StandardCharsets;
+import java.security.GeneralSecurityException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** The tokens of a file. Only their hashes are compared, so timing tells nothing about them. */
+final class Tokens {
+  /** Wider than RFC 6750's b64token, since password generators are. */
+  private static final Pattern TOKEN = Pattern.compile("[!-~]+");
+
+  private final Set<HashCode> hashes = new HashSet<>();
+
+  /** Reads one token a line, passing over blank lines and those that start with '#'. */
+  Tokens(String file) throws GeneralSecurityException {
+    List<String> lines = file.lines().map(String::strip).toList();
+    for (int i = 0; i < lines.size(); i++) {
+      String line = lines.get(i);
+      if (line.isEmpty() || line.startsWith("#")) {
+        continue;
+      }
+      if (!TOKEN.matcher(line).matches()) {
+        throw new GeneralSecurityException(
+            "line " + (i + 1) + " must hold one token of printable ASCII, with no space");
+      }
+      hashes.add(hash(line));
+    }
+    if (hashes.isEmpty()) {
+      throw new GeneralSecurityException("it holds no token");
+    }
+  }
+
+  boolean accept(String token) {
+    return hashes.contains(hash(token));
+  }
+
+  private static HashCode hash(String token) {
+    return Hashing.sha256().hashString(token, StandardCharsets.UTF_8);
+  }
+}

@@ -1,0 +1,5 @@
+/** TLS and bearer tokens, from files that may change while the server runs. */
+@NullMarked
+package dev.tristim.server.internal.security;
+
+import org.jspecify.annotations.NullMarked;

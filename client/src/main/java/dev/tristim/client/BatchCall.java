@@ -9,10 +9,12 @@ import io.grpc.ClientCall;
 import io.grpc.Metadata;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -32,10 +34,12 @@ final class BatchCall {
   private final BlockingQueue<Runnable> callbacks = new LinkedBlockingQueue<>();
   private final Queue<Consumer<TransformStreamResponse>> unanswered = new ArrayDeque<>();
   private final ClientCall<TransformStreamRequest, TransformStreamResponse> call;
+  private final Duration replyTimeout;
   private @Nullable StatusRuntimeException failure;
   private volatile boolean closed;
 
-  BatchCall(Channel channel, CallOptions options) {
+  BatchCall(Channel channel, CallOptions options, Duration replyTimeout) {
+    this.replyTimeout = replyTimeout;
     call =
         channel.newCall(
             ColorServiceGrpc.getTransformStreamMethod(),
@@ -54,21 +58,31 @@ final class BatchCall {
 
   /** Handles replies until the condition holds, or throws why it never will. */
   void await(BooleanSupplier condition) {
-    if (closed) {
-      throw new IllegalStateException("The stream is closed");
-    }
     while (!condition.getAsBoolean()) {
       if (failure != null) {
         // A new exception has the caller's stack, and cannot end up suppressing itself.
         throw failure.getStatus().asRuntimeException(failure.getTrailers());
       }
       try {
-        callbacks.take().run();
+        Runnable callback = callbacks.poll(replyTimeout.toNanos(), TimeUnit.NANOSECONDS);
+        if (callback == null) {
+          abort(
+              Status.DEADLINE_EXCEEDED.withDescription(
+                  "No reply came within " + replyTimeout.toMillis() + " ms"));
+        } else {
+          callback.run();
+        }
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
         abort(Status.CANCELLED.withDescription("The thread was interrupted").withCause(e));
       }
     }
+  }
+
+  /** Handles the replies that have come, and says whether the call is over. */
+  boolean hasEnded() {
+    runQueued();
+    return failure != null;
   }
 
   /** Ends the call without waiting, and cancels whatever is unanswered. */

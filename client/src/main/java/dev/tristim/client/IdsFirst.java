@@ -1,17 +1,12 @@
 package dev.tristim.client;
 
-import com.google.protobuf.Any;
-import com.google.protobuf.InvalidProtocolBufferException;
-import com.google.rpc.ErrorInfo;
 import dev.tristim.v1.Link;
 import dev.tristim.v1.ProfileRef;
 import dev.tristim.v1.Step;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
-import io.grpc.protobuf.StatusProto;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -50,7 +45,9 @@ final class IdsFirst {
           throw e;
         }
         // Without the list, which a proxy may drop, any withheld file could be the missing one.
-        missingIds(e).ifPresent(withheld::retainAll);
+        new Failure(e)
+            .metadata("profile_ids")
+            .ifPresent(list -> withheld.retainAll(List.of(list.split(",", -1))));
         if (!wanted.addAll(withheld)) {
           throw e;
         }
@@ -83,22 +80,5 @@ final class IdsFirst {
       return profile;
     }
     return profile.toBuilder().setId(id).build();
-  }
-
-  private static Optional<List<String>> missingIds(StatusRuntimeException failure) {
-    try {
-      com.google.rpc.Status status =
-          StatusProto.fromStatusAndTrailers(failure.getStatus(), failure.getTrailers());
-      for (Any detail : status.getDetailsList()) {
-        if (detail.is(ErrorInfo.class)) {
-          return Optional.ofNullable(
-                  detail.unpack(ErrorInfo.class).getMetadataMap().get("profile_ids"))
-              .map(list -> List.of(list.split(",", -1)));
-        }
-      }
-      return Optional.empty();
-    } catch (InvalidProtocolBufferException | IllegalArgumentException unreadable) {
-      return Optional.empty();
-    }
   }
 }

@@ -2,7 +2,6 @@ package dev.tristim.client;
 
 import com.google.protobuf.UnsafeByteOperations;
 import dev.tristim.v1.Color;
-import dev.tristim.v1.ColorServiceGrpc;
 import dev.tristim.v1.ColorServiceGrpc.ColorServiceBlockingStub;
 import dev.tristim.v1.ConvertColorsRequest;
 import dev.tristim.v1.ConvertColorsResponse;
@@ -22,58 +21,62 @@ import dev.tristim.v1.TransformResponse;
 import dev.tristim.v1.TransformStreamRequest;
 import io.grpc.Channel;
 import io.grpc.Grpc;
-import io.grpc.InsecureChannelCredentials;
 import io.grpc.ManagedChannel;
+import io.grpc.StatusRuntimeException;
+import java.io.IOException;
 import java.lang.System.Logger.Level;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A connection to a Tristim service. Any number of threads may share one.
  *
  * <p>A profile given as bytes is sent by its ID first, and in full only if the server lacks it.
- * Calls block. They end early when the thread is interrupted, or when the current {@link
- * io.grpc.Context} is cancelled or passes its deadline.
+ * Calls are spread over the replicas, and repeated if one is lost or full. Calls block. They end
+ * early when the thread is interrupted, or when the current {@link io.grpc.Context} is cancelled or
+ * passes its deadline.
  */
 public final class TristimClient implements AutoCloseable {
   /** Up to this size one unary call is quicker than opening a stream. */
   private static final int UNARY_BYTES = 16 << 10;
 
-  /** Pixels come back in small batches, but a long list of colours is one reply. */
-  private static final int MAX_REPLY_BYTES = 128 << 20;
-
-  private static final int KEEP_ALIVE_SECONDS = 30;
   private static final int CLOSE_SECONDS = 5;
 
-  private final ColorServiceBlockingStub stub;
+  private final Fleet fleet;
   private final @Nullable ManagedChannel ownChannel;
-  private final ProfileIds ids = new ProfileIds();
 
-  private TristimClient(Channel channel, @Nullable ManagedChannel ownChannel) {
-    this.stub =
-        ColorServiceGrpc.newBlockingStub(channel).withMaxInboundMessageSize(MAX_REPLY_BYTES);
+  private TristimClient(Fleet fleet, @Nullable ManagedChannel ownChannel) {
+    this.fleet = fleet;
     this.ownChannel = ownChannel;
   }
 
   /**
-   * Connects in plain text to "host:port". The connection is made by the first call, which fails
-   * with {@code UNAVAILABLE} if no server is there.
+   * Connects in plain text, with the default settings.
    *
-   * @throws IllegalArgumentException if the target is malformed
+   * @see Builder#connect
    */
-  public static TristimClient connect(String target) {
-    ManagedChannel channel =
-        Grpc.newChannelBuilder(target, InsecureChannelCredentials.create())
-            .keepAliveTime(KEEP_ALIVE_SECONDS, TimeUnit.SECONDS)
-            .build();
-    return new TristimClient(channel, channel);
+  public static TristimClient connect(String servers) {
+    return builder().connect(servers);
   }
 
-  /** Uses the caller's channel, which closing the client leaves open. */
+  /**
+   * Uses the caller's channel, with the default settings.
+   *
+   * @see Builder#over
+   */
   public static TristimClient over(Channel channel) {
-    return new TristimClient(channel, null);
+    return builder().over(channel);
+  }
+
+  /** Returns a builder, for TLS, a token or other time limits. */
+  public static Builder builder() {
+    return new Builder();
   }
 
   /** Converts a buffer of any size, and logs the link's warnings to {@link System.Logger}. */
@@ -88,21 +91,35 @@ public final class TristimClient implements AutoCloseable {
    */
   public byte[] convert(
       Link link, PixelFormat input, PixelFormat output, byte[] pixels, Consumer<LinkInfo> onLink) {
-    if (pixels.length > UNARY_BYTES) {
-      try (PixelStream stream = open(link, input, output)) {
-        onLink.accept(stream.info());
-        return stream.convert(pixels);
+    if (pixels.length <= UNARY_BYTES && !fleet.limits.areBelow(UNARY_BYTES)) {
+      TransformResponse response = transform(link, input, output, pixels);
+      if (response != null) {
+        onLink.accept(response.getLink());
+        return response.getPixels().toByteArray();
       }
     }
+    try (PixelStream stream = open(link, input, output)) {
+      onLink.accept(stream.info());
+      return stream.convert(pixels);
+    }
+  }
+
+  /** Returns null if the server wants smaller batches. */
+  private @Nullable TransformResponse transform(
+      Link link, PixelFormat input, PixelFormat output, byte[] pixels) {
     TransformRequest.Builder request =
         TransformRequest.newBuilder()
             .setInputFormat(input)
             .setOutputFormat(output)
             .setPixels(UnsafeByteOperations.unsafeWrap(pixels));
-    TransformResponse response =
-        IdsFirst.call(ids, link, sent -> stub.transform(request.setLink(sent).build()));
-    onLink.accept(response.getLink());
-    return response.getPixels().toByteArray();
+    try {
+      return call(link, (stub, sent) -> stub.transform(request.setLink(sent).build()));
+    } catch (StatusRuntimeException e) {
+      if (fleet.limits.learn(e)) {
+        return null;
+      }
+      throw e;
+    }
   }
 
   /**
@@ -112,26 +129,20 @@ public final class TristimClient implements AutoCloseable {
   public PixelStream open(Link link, PixelFormat input, PixelFormat output) {
     TransformStreamRequest.Builder first =
         TransformStreamRequest.newBuilder().setInputFormat(input).setOutputFormat(output);
-    return IdsFirst.call(
-        ids,
-        link,
-        sent ->
-            PixelStream.open(
-                stub.getChannel(), stub.getCallOptions(), first.setLink(sent).build()));
+    return new PixelStream(new Pipeline(fleet, first.setLink(link).build()));
   }
 
   /** Converts a list of colours. The reply holds them in order, and the link's warnings. */
   public ConvertColorsResponse convertColors(Link link, List<Color> colors) {
     ConvertColorsRequest.Builder request = ConvertColorsRequest.newBuilder().addAllColors(colors);
-    return IdsFirst.call(ids, link, sent -> stub.convertColors(request.setLink(sent).build()));
+    return call(link, (stub, sent) -> stub.convertColors(request.setLink(sent).build()));
   }
 
   /** Compiles a link and says what it does, with its stages and its measured error. */
   public LinkInfo describeLink(Link link, PixelFormat input, PixelFormat output) {
     DescribeLinkRequest.Builder request =
         DescribeLinkRequest.newBuilder().setInputFormat(input).setOutputFormat(output);
-    return IdsFirst.call(ids, link, sent -> stub.describeLink(request.setLink(sent).build()))
-        .getLink();
+    return call(link, (stub, sent) -> stub.describeLink(request.setLink(sent).build())).getLink();
   }
 
   /**
@@ -142,21 +153,22 @@ public final class TristimClient implements AutoCloseable {
   public ExportedLink exportLink(Link link, FileFormat format, int gridPoints) {
     ExportLinkRequest.Builder request =
         ExportLinkRequest.newBuilder().setFormat(format).setGridPoints(gridPoints);
-    return IdsFirst.call(
-        ids, link, sent -> ExportedLink.join(stub.exportLink(request.setLink(sent).build())));
+    return call(
+        link, (stub, sent) -> ExportedLink.join(stub.exportLink(request.setLink(sent).build())));
   }
 
   /** Says what a profile holds. */
   public ProfileInfo describeProfile(ProfileRef profile) {
     DescribeProfileRequest.Builder request = DescribeProfileRequest.newBuilder();
-    return IdsFirst.call(
-            ids, profile, sent -> stub.describeProfile(request.setProfile(sent).build()))
+    return call(stub ->
+            IdsFirst.call(
+                fleet.ids, profile, sent -> stub.describeProfile(request.setProfile(sent).build())))
         .getProfile();
   }
 
   /** Returns the server's version, limits and named profiles. */
   public GetCapabilitiesResponse capabilities() {
-    return stub.getCapabilities(GetCapabilitiesRequest.getDefaultInstance());
+    return call(stub -> stub.getCapabilities(GetCapabilitiesRequest.getDefaultInstance()));
   }
 
   /** Closes a connection made by {@link #connect}, giving open calls five seconds to finish. */
@@ -174,9 +186,120 @@ public final class TristimClient implements AutoCloseable {
     }
   }
 
+  private <T> T call(Link link, BiFunction<ColorServiceBlockingStub, Link, T> call) {
+    return call(stub -> IdsFirst.call(fleet.ids, link, sent -> call.apply(stub, sent)));
+  }
+
+  private <T> T call(Function<ColorServiceBlockingStub, T> call) {
+    return new Attempts(fleet).repeat(route -> call.apply(fleet.stub(route)));
+  }
+
   private static void logWarnings(LinkInfo link) {
     for (String warning : link.getWarningsList()) {
       System.getLogger(TristimClient.class.getName()).log(Level.WARNING, warning);
+    }
+  }
+
+  /** The settings of a client. Certificates and keys are PEM files, which are read at once. */
+  public static final class Builder {
+    /** Servers refuse pings that come more often than every 10 seconds. */
+    private static final int KEEP_ALIVE_SECONDS = 10;
+
+    /** Stands for "no limit", and still fits a long in nanoseconds. */
+    private static final Duration LONGEST = Duration.ofDays(36_500);
+
+    private final Credentials credentials = new Credentials();
+    private Duration retryBudget = Duration.ofMinutes(1);
+    private Duration replyTimeout = Duration.ofMinutes(2);
+
+    private Builder() {}
+
+    /** Uses TLS, and trusts the authorities that the JVM does. */
+    public Builder tls() {
+      credentials.tls();
+      return this;
+    }
+
+    /** Uses TLS, and trusts only the authorities in this file. */
+    public Builder trustRoots(Path certificates) throws IOException {
+      credentials.trust(certificates);
+      return this;
+    }
+
+    /** Uses mutual TLS, with this certificate chain and its unencrypted PKCS #8 key. */
+    public Builder clientCertificate(Path chain, Path key) throws IOException {
+      credentials.identify(chain, key);
+      return this;
+    }
+
+    /**
+     * Sends a bearer token with every call. Without TLS it can be read on the way.
+     *
+     * @throws IllegalArgumentException if it is not one word of printable ASCII
+     */
+    public Builder token(String token) {
+      credentials.bearer(token);
+      return this;
+    }
+
+    /**
+     * Sets how long to go on retrying, from the first failure since the last answer. The default is
+     * a minute, and zero turns retries off.
+     */
+    public Builder retryBudget(Duration budget) {
+      if (budget.isNegative()) {
+        throw new IllegalArgumentException("The retry budget is negative: " + budget);
+      }
+      retryBudget = capped(budget);
+      return this;
+    }
+
+    /**
+     * Sets how long to wait for any one reply, before failing with {@code DEADLINE_EXCEEDED}. The
+     * default is two minutes.
+     */
+    public Builder replyTimeout(Duration timeout) {
+      if (timeout.isNegative() || timeout.isZero()) {
+        throw new IllegalArgumentException("The reply timeout is not positive: " + timeout);
+      }
+      replyTimeout = capped(timeout);
+      return this;
+    }
+
+    /**
+     * Connects to "host:port", or to several separated by commas. Every address of every host is a
+     * replica. The first call makes the connections, and soon fails with {@code UNAVAILABLE} if no
+     * server is there.
+     *
+     * @throws IllegalArgumentException if the list is malformed, or a certificate or key unusable
+     */
+    public TristimClient connect(String servers) {
+      ManagedChannel channel =
+          Grpc.newChannelBuilder(ReplicaResolver.target(servers), credentials.build())
+              .defaultServiceConfig(ReplicaBalancer.serviceConfig())
+              .keepAliveTime(KEEP_ALIVE_SECONDS, TimeUnit.SECONDS)
+              .keepAliveTimeout(KEEP_ALIVE_SECONDS, TimeUnit.SECONDS)
+              // This also ends a connection that is accepted and never answered.
+              .keepAliveWithoutCalls(true)
+              .build();
+      return new TristimClient(new Fleet(channel, retryBudget, replyTimeout), channel);
+    }
+
+    /**
+     * Uses the caller's channel, with its own balancing and credentials. Closing the client leaves
+     * it open.
+     *
+     * @throws IllegalStateException if TLS or a token has been set here
+     */
+    public TristimClient over(Channel channel) {
+      if (credentials.areSet()) {
+        throw new IllegalStateException("Set TLS and the token on the channel, or use connect");
+      }
+      return new TristimClient(new Fleet(channel, retryBudget, replyTimeout), null);
+    }
+
+    private static Duration capped(Duration time) {
+      return time.compareTo(LONGEST) > 0 ? LONGEST : time;
     }
   }
 }

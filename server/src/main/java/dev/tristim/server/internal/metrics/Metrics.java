@@ -15,6 +15,14 @@ public interface Metrics extends AutoCloseable {
   /** Records a compilation that succeeded. */
   default void linkCompiled(Duration time) {}
 
+  /**
+   * Counts a use of the shared profile store.
+   *
+   * @param operation "get" or "put"
+   * @param result "hit", "miss", "stored", "corrupt" or "error"
+   */
+  default void storeOperation(String operation, String result) {}
+
   /** Reports on a cache that is bounded by bytes and records its statistics. */
   default void watchCache(String name, Cache<?, ?> cache) {}
 

@@ -18,6 +18,7 @@ import io.micrometer.core.instrument.binder.system.UptimeMetrics;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.time.Duration;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 
@@ -42,6 +43,9 @@ public final class PrometheusMetrics implements Metrics {
     Gauge.builder("tristim.vector.bits", Engine::vectorBits)
         .description("Width of the vectors in use, or zero on the scalar kernels")
         .register(registry);
+    // A rate misses the first event of a series that did not exist before it.
+    List.of("hit", "miss", "corrupt", "error").forEach(result -> storeOperations("get", result));
+    List.of("stored", "error").forEach(result -> storeOperations("put", result));
     garbageCollection.bindTo(registry);
     new JvmMemoryMetrics().bindTo(registry);
     new JvmThreadMetrics().bindTo(registry);
@@ -61,6 +65,18 @@ public final class PrometheusMetrics implements Metrics {
   @Override
   public void linkCompiled(Duration time) {
     compileTime.record(time);
+  }
+
+  @Override
+  public void storeOperation(String operation, String result) {
+    storeOperations(operation, result).increment();
+  }
+
+  private Counter storeOperations(String operation, String result) {
+    return Counter.builder("tristim.store.operations")
+        .description("Uses of the shared profile store")
+        .tags("operation", operation, "result", result)
+        .register(registry);
   }
 
   @Override

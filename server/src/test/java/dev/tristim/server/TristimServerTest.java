@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.tristim.client.PixelStream;
+import dev.tristim.v1.GetCapabilitiesRequest;
 import dev.tristim.v1.Link;
 import io.grpc.CallOptions;
 import io.grpc.health.v1.HealthCheckRequest;
@@ -78,7 +79,9 @@ class TristimServerTest {
     // The watch is still open, and must not use up the grace period.
     closing.get(15, SECONDS);
     loopback.server.awaitTermination();
-    assertThatThrownBy(loopback.client::capabilities).hasMessageStartingWith("UNAVAILABLE");
+    assertThatThrownBy(
+            () -> loopback.stub.getCapabilities(GetCapabilitiesRequest.getDefaultInstance()))
+        .hasMessageStartingWith("UNAVAILABLE");
   }
 
   @Test

@@ -9,6 +9,7 @@ import dev.tristim.server.internal.settings.ProcessSettings;
 import dev.tristim.server.internal.settings.Settings;
 import io.grpc.BindableService;
 import io.grpc.Server;
+import io.grpc.ServerInterceptors;
 import io.grpc.netty.NettyServerBuilder;
 import io.grpc.protobuf.services.ProtoReflectionServiceV1;
 import java.io.IOException;
@@ -161,7 +162,9 @@ public final class Replica implements AutoCloseable {
             .keepAliveTime(KEEP_ALIVE_SECONDS, TimeUnit.SECONDS)
             .maxConnectionAge(
                 settings.get(ProcessSettings.MAX_CONNECTION_AGE).toMillis(), TimeUnit.MILLISECONDS)
-            .addService(metrics.watchCalls(security.protect(backend.service())))
+            .addService(
+                ServerInterceptors.intercept(
+                    metrics.watchCalls(security.protect(backend.service())), new CallLog()))
             .addService(health.service())
             .addService(security.protect(ProtoReflectionServiceV1.newInstance().bindService()))
             .addService(security.protect(alphaReflection().bindService()));

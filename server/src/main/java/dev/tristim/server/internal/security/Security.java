@@ -63,6 +63,10 @@ public final class Security implements AutoCloseable {
               SecuritySettings.TOKEN_FILE.toString(),
               List.of(settings.get(SecuritySettings.TOKEN_FILE)),
               texts -> new Tokens(texts.getFirst()));
+      // Later an empty file is taken at its word, since it revokes the last token.
+      if (tokens.get().isEmpty()) {
+        throw new IOException("Cannot use " + SecuritySettings.TOKEN_FILE + ": it holds no token");
+      }
       checks.add(new TokenCheck(tokens::get));
       files.add(tokens);
     }

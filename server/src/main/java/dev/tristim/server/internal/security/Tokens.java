@@ -30,9 +30,10 @@ final class Tokens {
       }
       hashes.add(hash(line));
     }
-    if (hashes.isEmpty()) {
-      throw new GeneralSecurityException("it holds no token");
-    }
+  }
+
+  boolean isEmpty() {
+    return hashes.isEmpty();
   }
 
   boolean accept(String token) {

@@ -54,8 +54,32 @@ public final class ProcessSettings {
           Duration.ofMinutes(5),
           "When a client is asked to connect anew, so that it finds new replicas. Its open calls go on. Default: 5m.");
 
+  public static final Setting<String> LOG_FORMAT =
+      new Setting<>(
+          "log-format",
+          "json|text",
+          Syntax.oneOf("json", "text"),
+          "json",
+          "Lines of JSON, or of key=value pairs. Default: json.");
+
+  public static final Setting<String> LOG_LEVEL =
+      new Setting<>(
+          "log-level",
+          "LEVEL",
+          Syntax.oneOf("error", "warn", "info", "debug"),
+          "info",
+          "error, warn, info, or debug for a line a call. Default: info.");
+
   static final List<Setting<?>> ALL =
-      List.of(HOST, PORT, METRICS_PORT, WARM_UP, GRACE_PERIOD, MAX_CONNECTION_AGE);
+      List.of(
+          HOST,
+          PORT,
+          METRICS_PORT,
+          WARM_UP,
+          GRACE_PERIOD,
+          MAX_CONNECTION_AGE,
+          LOG_FORMAT,
+          LOG_LEVEL);
 
   private ProcessSettings() {}
 }

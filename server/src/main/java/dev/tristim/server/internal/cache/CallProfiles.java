@@ -21,7 +21,8 @@ import java.util.function.Function;
 
 /**
  * The profiles of one call. They are held here, so that what the call brought stays usable whatever
- * the cache evicts. Bare IDs are looked up only on demand, since a cached link needs no profiles.
+ * the cache evicts. Bare IDs and names are loaded only on demand, since a cached link needs no
+ * profiles.
  */
 final class CallProfiles {
   private static final int ID_DIGITS = 64;
@@ -29,6 +30,7 @@ final class CallProfiles {
   private final ProfileCache cache;
   private final Map<String, Profile> held = new HashMap<>();
   private final Set<String> bareIds = new LinkedHashSet<>();
+  private final Map<String, String> namesById = new HashMap<>();
 
   CallProfiles(ProfileCache cache) {
     this.cache = cache;
@@ -46,8 +48,8 @@ final class CallProfiles {
     String id =
         switch (reference.getSourceCase()) {
           case ID -> note(reference.getId(), field + ".id");
-          case DATA -> hold(cache.store(reference.getData(), field + ".data"));
-          case NAME -> hold(cache.named(reference.getName()));
+          case DATA -> hold(cache.inline(reference.getData(), field + ".data"));
+          case NAME -> noteName(reference.getName(), field + ".name");
           case SPECTRAL, SOURCE_NOT_SET -> throw new IllegalArgumentException("Unchecked " + field);
         };
     return ProfileRef.newBuilder().setId(id).build();
@@ -55,6 +57,7 @@ final class CallProfiles {
 
   /** Returns the profile for each result of {@link #identify}, or fails with every missing ID. */
   Function<ProfileRef, Profile> resolve() {
+    namesById.forEach((id, name) -> held.computeIfAbsent(id, _ -> cache.named(id, name)));
     List<String> missing = new ArrayList<>();
     for (String id : bareIds) {
       if (!held.containsKey(id)) {
@@ -87,6 +90,12 @@ final class CallProfiles {
     return profile.id();
   }
 
+  private String noteName(String name, String field) {
+    String id = cache.idOf(name, field);
+    namesById.put(id, name);
+    return id;
+  }
+
   private String note(String id, String field) {
     if (id.length() != ID_DIGITS || !id.chars().allMatch(HexFormat::isHexDigit)) {
       throw Failures.invalidField(
@@ -94,6 +103,7 @@ final class CallProfiles {
     }
     String lowerCase = id.toLowerCase(Locale.ROOT);
     bareIds.add(lowerCase);
+    cache.used(lowerCase);
     return lowerCase;
   }
 }

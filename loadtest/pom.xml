@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>tristim-loadtest</artifactId>
-  <description>Benchmarks and comparisons beside Little CMS.</description>
+  <description>Load and fault tests, and benchmarks and comparisons beside Little CMS.</description>
 
   <dependencies>
     <dependency>
@@ -26,6 +26,11 @@
     <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.hdrhistogram</groupId>
+      <artifactId>HdrHistogram</artifactId>
+      <version>2.2.2</version>
     </dependency>
   </dependencies>
 </project>

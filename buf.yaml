@@ -1,0 +1,7 @@
+version: v2
+modules:
+  - path: proto/src/main/proto
+lint:
+  use:
+    - STANDARD
+    - COMMENTS

@@ -16,6 +16,7 @@ import dev.tristim.v1.LinkInfo;
 import dev.tristim.v1.PixelFormat;
 import dev.tristim.v1.ProfileInfo;
 import dev.tristim.v1.ProfileRef;
+import dev.tristim.v1.Step;
 import dev.tristim.v1.TransformRequest;
 import dev.tristim.v1.TransformResponse;
 import dev.tristim.v1.TransformStreamRequest;
@@ -129,7 +130,7 @@ public final class TristimClient implements AutoCloseable {
   public PixelStream open(Link link, PixelFormat input, PixelFormat output) {
     TransformStreamRequest.Builder first =
         TransformStreamRequest.newBuilder().setInputFormat(input).setOutputFormat(output);
-    return new PixelStream(new Pipeline(fleet, first.setLink(link).build()));
+    return new PixelStream(new Pipeline(fleet, first.setLink(pinConditions(link)).build()));
   }
 
   /** Converts a list of colours. The reply holds them in order, and the link's warnings. */
@@ -184,6 +185,21 @@ public final class TristimClient implements AutoCloseable {
     } finally {
       ownChannel.shutdownNow();
     }
+  }
+
+  /**
+   * A resumed stream is checked against the IDs in its LinkInfo, which lists no connection
+   * conditions. So those that are named go by ID from the start.
+   */
+  private Link pinConditions(Link link) {
+    Link.Builder pinned = link.toBuilder();
+    for (Step.Builder step : pinned.getStepsBuilderList()) {
+      if (step.getConnectionConditions().hasName()) {
+        step.setConnectionConditions(
+            Profiles.id(describeProfile(step.getConnectionConditions()).getId()));
+      }
+    }
+    return pinned.build();
   }
 
   private <T> T call(Link link, BiFunction<ColorServiceBlockingStub, Link, T> call) {

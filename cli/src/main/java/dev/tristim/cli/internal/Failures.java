@@ -1,7 +1,6 @@
 package dev.tristim.cli.internal;
 
 import dev.tristim.engine.ColorException;
-import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -10,7 +9,6 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** Puts exceptions into words for the user. */
 public final class Failures {
@@ -35,18 +33,6 @@ public final class Failures {
     };
   }
 
-  /** Returns why a call failed. The server is null if it is an embedded one. */
-  public static String describe(StatusRuntimeException failure, @Nullable String server) {
-    if (server == null || failure.getStatus().getCode() != Status.Code.UNAVAILABLE) {
-      return describe(failure);
-    }
-    Throwable cause = failure.getStatus().getCause();
-    return "cannot reach a server at "
-        + server
-        + ": "
-        + (cause == null ? describe(failure) : cause.getMessage());
-  }
-
   /** Returns what went wrong, without the name of the file. */
   public static String reason(IOException failure) {
     return switch (failure) {
@@ -57,7 +43,7 @@ public final class Failures {
     };
   }
 
-  private static String message(Throwable failure) {
+  static String message(Throwable failure) {
     return Objects.requireNonNullElse(failure.getMessage(), failure.toString());
   }
 }

@@ -81,7 +81,7 @@ final class LinkCommand implements Callable<Integer> {
       TristimClient client = service.client();
       exported = client.exportLink(link(client), chosen, gridPoints == null ? 0 : gridPoints);
     } catch (StatusRuntimeException e) {
-      throw new CommandException(Failures.describe(e, options.server), e);
+      throw new CommandException(options.server.describe(e), e);
     }
     OutputFile.write(output, partial -> Files.write(partial, exported.bytes()));
     report(exported.info());

@@ -1,10 +1,9 @@
 package dev.tristim.cli.internal;
 
-import com.google.common.net.HostAndPort;
 import dev.tristim.v1.Intent;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
@@ -22,12 +21,7 @@ final class LinkOptions {
   @Option(names = "--bpc", description = "Use black point compensation.")
   boolean blackPointCompensation;
 
-  @Option(
-      names = "--server",
-      paramLabel = "HOST:PORT",
-      converter = Address.class,
-      description = "The server to use. Default: one inside this process.")
-  @Nullable String server;
+  @Mixin ServerOptions server;
 
   static final class IntentName implements ITypeConverter<Intent> {
     @Override
@@ -41,21 +35,6 @@ final class LinkOptions {
             throw new TypeConversionException(
                 "'" + text + "' is not perceptual, relative, saturation or absolute");
       };
-    }
-  }
-
-  static final class Address implements ITypeConverter<String> {
-    @Override
-    public String convert(String text) {
-      try {
-        HostAndPort address = HostAndPort.fromString(text);
-        if (address.hasPort() && !address.getHost().isEmpty()) {
-          return text;
-        }
-      } catch (IllegalArgumentException _) {
-        // Reported below, like any other malformed address.
-      }
-      throw new TypeConversionException("'" + text + "' is not HOST:PORT");
     }
   }
 }

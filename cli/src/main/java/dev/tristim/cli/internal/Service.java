@@ -3,6 +3,7 @@ package dev.tristim.cli.internal;
 import dev.tristim.client.TristimClient;
 import dev.tristim.server.TristimServer;
 import java.io.IOException;
+import java.time.temporal.ChronoUnit;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -15,18 +16,22 @@ public final class Service implements AutoCloseable {
   private record Connection(TristimClient client, @Nullable TristimServer embedded) {}
 
   /** Connects in the background, so that an image can be decoded meanwhile. */
-  public Service(@Nullable String server) {
-    connection = new FutureTask<>(() -> connect(server));
+  public Service(ServerOptions server) {
+    connection =
+        new FutureTask<>(
+            server.isRemote() ? () -> new Connection(server.connect(), null) : Service::embed);
     Thread.ofPlatform().daemon().name("tristim-connect").start(connection);
   }
 
-  private static Connection connect(@Nullable String server) throws IOException {
-    if (server != null) {
-      return new Connection(TristimClient.connect(server), null);
-    }
+  private static Connection embed() throws IOException {
     TristimServer embedded =
         TristimServer.builder().host("127.0.0.1").port(0).warmUp(false).start();
-    return new Connection(TristimClient.connect("127.0.0.1:" + embedded.port()), embedded);
+    // This server cannot be lost, so a slow reply is only a long job.
+    TristimClient client =
+        TristimClient.builder()
+            .replyTimeout(ChronoUnit.FOREVER.getDuration())
+            .connect("127.0.0.1:" + embedded.port());
+    return new Connection(client, embedded);
   }
 
   /** Waits for the connection. */

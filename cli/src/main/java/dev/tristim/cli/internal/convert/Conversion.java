@@ -2,6 +2,7 @@ package dev.tristim.cli.internal.convert;
 
 import dev.tristim.cli.internal.CommandException;
 import dev.tristim.cli.internal.Failures;
+import dev.tristim.cli.internal.ServerOptions;
 import dev.tristim.cli.internal.Service;
 import dev.tristim.cli.internal.Terminal;
 import dev.tristim.cli.internal.image.ImageHeader;
@@ -28,7 +29,6 @@ import org.jspecify.annotations.Nullable;
  * One image to convert, as the user asked for it.
  *
  * @param depth null to keep the input's
- * @param server null for an embedded one
  */
 public record Conversion(
     Path input,
@@ -38,7 +38,7 @@ public record Conversion(
     Intent intent,
     boolean blackPointCompensation,
     @Nullable Integer depth,
-    @Nullable String server) {
+    ServerOptions server) {
   private static final int STRIP_PIXELS = 1 << 18;
   private static final int STRIPS_IN_FLIGHT = 3;
 
@@ -53,7 +53,7 @@ public record Conversion(
         InputImage image = new InputImage(input, terminal)) {
       convert(service.client(), image, target, terminal);
     } catch (StatusRuntimeException e) {
-      throw new CommandException(Failures.describe(e, server), e);
+      throw new CommandException(server.describe(e), e);
     }
   }
 

@@ -64,7 +64,7 @@ final class Attempts {
     }
     throwIfCalledOff();
     if (!fleet.wasReached() && !failure.isNotServing() && !allowsDoubtfulRetry()) {
-      throw failure.prefixed("No server could be reached");
+      throw failure.unreached();
     }
     if (!pause(asked.orElse(Duration.ZERO))) {
       throw retries == 0

@@ -20,6 +20,10 @@ record Failure(StatusRuntimeException exception) {
   private static final Pattern TORN =
       Pattern.compile("RST_STREAM|GOAWAY|http2 exception|end-of-stream mid-frame|unexpected EOS");
 
+  /** How gRPC words a peer that accepts a connection, and then does not speak as expected. */
+  private static final Pattern HUNG_UP =
+      Pattern.compile("Network closed|Connection closed|Connection reset|not an SSL|SETTINGS");
+
   private static final long LONGEST_DELAY_SECONDS = 3600;
 
   /** Whether the replica, or the way to it, failed rather than the call itself. */
@@ -57,14 +61,26 @@ record Failure(StatusRuntimeException exception) {
     return detail(ErrorInfo.class).map(info -> info.getMetadataMap().get(key));
   }
 
-  /** Returns the failure with more said before it, and with the cause's own words after it. */
+  /** Returns the failure with more said before it, and with its deepest cause after it. */
   StatusRuntimeException prefixed(String prefix) {
     Status status = exception.getStatus();
-    Throwable cause = status.getCause();
-    String words = cause == null || cause.getMessage() == null ? "" : ": " + cause.getMessage();
-    return status
-        .withDescription(prefix + ": " + description() + words)
-        .asRuntimeException(exception.getTrailers());
+    String words = prefix + ": " + description().lines().findFirst().orElse("");
+    String reason = "";
+    for (Throwable cause = status.getCause(); cause != null; cause = cause.getCause()) {
+      reason = cause.getMessage() == null ? reason : ": " + cause.getMessage();
+    }
+    return status.withDescription(words + reason).asRuntimeException(exception.getTrailers());
+  }
+
+  /** Returns the failure of a client that has never got through to a server. */
+  StatusRuntimeException unreached() {
+    StatusRuntimeException failure = prefixed("No server could be reached");
+    Status status = failure.getStatus();
+    return HUNG_UP.matcher(failure.getMessage()).find()
+        ? status
+            .withDescription(status.getDescription() + "; do both ends agree on TLS?")
+            .asRuntimeException()
+        : failure;
   }
 
   private String description() {

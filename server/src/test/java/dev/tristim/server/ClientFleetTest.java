@@ -20,6 +20,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import org.junit.jupiter.api.AutoClose;
@@ -66,7 +67,7 @@ class ClientFleetTest {
     }
 
     // Ten calls, and the one that was answered NOT_FOUND.
-    long least = fileBytes + 11 * 9000;
+    long least = fileBytes + 11 * 9000L;
     assertThat(first.uploaded.get()).isBetween(least, least + 8000);
     assertThat(second.uploaded.get()).isBetween(least, least + 8000);
   }
@@ -105,6 +106,41 @@ class ClientFleetTest {
     }
 
     assertThat(result.toByteArray()).isEqualTo(unbroken(UINT8, image));
+  }
+
+  @Test
+  void aStreamOutlivesTheGracePeriodOfItsServer() {
+    byte[] image = noise(STRIP);
+    Loopback draining = new Loopback(TristimServer.builder().set("grace-period", "0s"));
+    first.serverPort = draining.server.port();
+
+    try (draining;
+        TristimClient single = TristimClient.connect(first.target());
+        PixelStream stream = single.open(toLab(newUpload()), UINT8, UINT8)) {
+      first.serverPort = SECOND.server.port();
+      CompletableFuture<Void> stopped = CompletableFuture.runAsync(draining::close);
+      byte[] expected = unbroken(UINT8, image);
+      stream.send(ByteBuffer.wrap(image));
+      for (boolean last = false; !last; ) {
+        last = stopped.isDone();
+        stream.send(ByteBuffer.wrap(image));
+        assertThat(stream.receive()).isEqualTo(expected);
+      }
+      assertThat(stream.receive()).isEqualTo(expected);
+    }
+  }
+
+  @Test
+  void aServerThatFallsSilentIsNotWaitedFor() {
+    try (TristimClient hasty =
+        TristimClient.builder().replyTimeout(Duration.ofMillis(200)).connect(first.target())) {
+      first.silent = true;
+
+      assertThatThrownBy(hasty::capabilities).hasMessageStartingWith("DEADLINE_EXCEEDED");
+      assertThatThrownBy(() -> hasty.open(SRGB_TO_LAB, UINT8, UINT8))
+          .hasMessage("DEADLINE_EXCEEDED: No reply came within 200 ms");
+      first.cut();
+    }
   }
 
   @Test

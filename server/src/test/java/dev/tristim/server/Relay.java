@@ -30,7 +30,7 @@ final class Relay implements AutoCloseable {
   Relay(int serverPort) {
     this.serverPort = serverPort;
     try {
-      listener = new ServerSocket(0, 50, InetAddress.getByName("127.0.0.1"));
+      listener = new ServerSocket(0, 50, InetAddress.ofLiteral("127.0.0.1"));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -3,6 +3,8 @@ package dev.tristim.loadtest.peer;
 import dev.tristim.engine.Link;
 import dev.tristim.engine.PixelFormat;
 import dev.tristim.engine.Transform;
+import dev.tristim.engine.internal.reference.Reference;
+import dev.tristim.engine.internal.stage.Chain;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
@@ -59,6 +61,16 @@ final class Colors {
   /** Returns these colours as the engine converts them. */
   Colors through(Link link) {
     return with(Transform.compile(link, PixelFormat.FLOAT32, PixelFormat.FLOAT32).apply(bytes()));
+  }
+
+  /** Returns these colours as the reference converts them. */
+  Colors through(Chain chain) {
+    FloatBuffer results = FloatBuffer.allocate(count() * chain.output().channels());
+    for (int i = 0; i < values.length; i += channels) {
+      double[] color = IntStream.range(i, i + channels).mapToDouble(c -> values[c]).toArray();
+      Arrays.stream(Reference.evaluate(chain, color)).forEach(value -> results.put((float) value));
+    }
+    return new Colors(results.array(), chain.output().channels());
   }
 
   Colors map(DoubleUnaryOperator function) {

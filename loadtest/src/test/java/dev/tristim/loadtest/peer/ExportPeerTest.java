@@ -9,6 +9,8 @@ import dev.tristim.engine.LinkExport;
 import dev.tristim.engine.PixelFormat;
 import dev.tristim.engine.Profile;
 import dev.tristim.engine.Transform;
+import dev.tristim.engine.internal.export.Exporter;
+import dev.tristim.engine.internal.lut.cube.CubeReader;
 import dev.tristim.loadtest.Available;
 import dev.tristim.loadtest.internal.lcms.LcmsFormat;
 import dev.tristim.loadtest.internal.lcms.LcmsTransform;
@@ -120,7 +122,11 @@ class ExportPeerTest {
 
     // The command's fast powers are good to about this.
     double tolerance = 5e-4;
-    Colors readBack = colors.through(Link.of(Profile.parse(export.bytes())));
+    // It reads a .cube with tetrahedra, where the library's default, and ours, is trilinear.
+    Colors readBack =
+        format == FileFormat.CUBE
+            ? colors.through(Exporter.tetrahedral(CubeReader.read(export.bytes()).chain()))
+            : colors.through(Link.of(Profile.parse(export.bytes())));
     assertThat(readBack.differences(theirs, tolerance)).isEmpty();
     assertThat(colors.through(link).differences(theirs, export.measuredError() + tolerance))
         .isEmpty();

@@ -22,7 +22,7 @@ public final class Sample {
     this(chain, THOROUGH);
   }
 
-  /** Takes both ends of the diagonal, and then in turn two even colours, a dark one and a grey. */
+  /** Beside even colours it takes those where tables err most: dark, grey, pale and outermost. */
   Sample(Chain chain, int size) {
     this.chain = chain;
     Space space = chain.input();
@@ -35,11 +35,16 @@ public final class Sample {
       for (int c = 0; c < color.length; c++) {
         double even = random.nextDouble();
         double unit =
-            switch (i % 4) {
-              case 2 -> towardsBlack(space, c, even, level * level * level);
-              case 3 -> towardsBlack(space, c, isOpponent(space, c) ? 0.5 : 1, level * level);
-              default -> i < 2 ? i : even;
-            };
+            i < 2
+                ? i
+                : switch (i % 8) {
+                  case 1 -> towardsWhite(space, c, even, level * level * level);
+                  case 2, 6 -> towardsBlack(space, c, even, level * level * level);
+                  case 3, 7 ->
+                      towardsBlack(space, c, isOpponent(space, c) ? 0.5 : 1, level * level);
+                  case 5 -> random.nextBoolean() ? Math.rint(even) : even;
+                  default -> even;
+                };
         color[c] = space.decoding(c).valueAt(unit);
       }
       colors.add(color);
@@ -56,6 +61,10 @@ public final class Sample {
       return 1 - unit * share;
     }
     return isOpponent(space, channel) ? 0.5 + (unit - 0.5) * share : unit * share;
+  }
+
+  private static double towardsWhite(Space space, int channel, double unit, double share) {
+    return 1 - towardsBlack(space, channel, unit, share);
   }
 
   private List<double[]> results(Chain other) {

@@ -10,6 +10,7 @@ import dev.tristim.engine.internal.stage.Chain;
 import dev.tristim.engine.internal.stage.Matrix;
 import dev.tristim.engine.internal.stage.Space;
 import dev.tristim.engine.internal.stage.Stage;
+import dev.tristim.engine.internal.stage.Table;
 import dev.tristim.engine.internal.support.Errors;
 import dev.tristim.engine.internal.support.Warnings;
 import java.util.Arrays;
@@ -53,7 +54,11 @@ public final class Exporter {
           case CUBE -> CubeReader.read(file).chain();
         };
     Sample sample = new Sample(chain);
-    error = sample.largestError(written);
+    // A .cube does not say how to interpolate, and its readers differ.
+    error =
+        Math.max(
+            sample.largestError(written),
+            format == FileFormat.CUBE ? sample.largestError(tetrahedral(written)) : 0);
     if (sample.inputIsClippedBy(written)) {
       warnings.add(
           "the link takes input outside " + range(chain.input()) + ", which the file clips");
@@ -72,6 +77,18 @@ public final class Exporter {
   /** Returns the file's largest difference from the reference, as a share of full scale. */
   public double error() {
     return error;
+  }
+
+  /** Returns a chain as a reader that interpolates every table in tetrahedra would run it. */
+  public static Chain tetrahedral(Chain chain) {
+    return chain.withStages(
+        chain.stages().stream()
+            .map(
+                stage ->
+                    stage instanceof Table table
+                        ? table.with(Table.Interpolation.TETRAHEDRAL)
+                        : stage)
+            .toList());
   }
 
   private static String range(Space space) {

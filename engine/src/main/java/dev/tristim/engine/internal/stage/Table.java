@@ -96,6 +96,11 @@ public final class Table implements Stage {
     return interpolation;
   }
 
+  /** Returns the same nodes, interpolated in another way. */
+  public Table with(Interpolation other) {
+    return new Table(gridPoints, outputs, Arrays.copyOf(values, values.length - SLACK), other);
+  }
+
   @Override
   public String summary() {
     String grid =

@@ -5,13 +5,18 @@ import static dev.tristim.server.Loopback.idOf;
 import static dev.tristim.server.Loopback.newUpload;
 import static dev.tristim.server.Stores.assertFinds;
 import static dev.tristim.server.Stores.assertLacks;
+import static dev.tristim.server.Stores.byId;
+import static dev.tristim.server.Stores.put;
 import static dev.tristim.server.Stores.use;
 import static io.grpc.Status.Code.INVALID_ARGUMENT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.protobuf.ByteString;
 import dev.tristim.client.Profiles;
 import dev.tristim.engine.Profile;
+import dev.tristim.v1.DescribeProfileRequest;
+import dev.tristim.v1.DescribeProfileResponse;
 import dev.tristim.v1.ProfileInfo;
 import dev.tristim.v1.ProfileRef;
 import java.io.IOException;
@@ -191,6 +196,38 @@ class CatalogueTest {
       assertUnknown(server, "press.icc");
       write("new.icc", press);
       Eventually.passes(() -> assertThat(named(server, "new.icc")).isEqualTo(idOf(press)));
+    }
+  }
+
+  @Test
+  void handsOutANamedFileInPartsButNeverAnUpload() throws IOException {
+    ProfileRef large = Profiles.bytes(Arrays.copyOf(press.getData().toByteArray(), 5_000_000));
+    write("press.icc", large);
+    try (Loopback server =
+        new Loopback(TristimServer.builder().set("profiles", folder.toString()))) {
+      var request = DescribeProfileRequest.newBuilder().setProfile(Profiles.named("press.icc"));
+      ByteString file = ByteString.EMPTY;
+      for (int i = 0; i < 3; i++) {
+        DescribeProfileResponse part =
+            server.stub.describeProfile(request.setFileOffset(file.size()).build());
+        assertThat(part.getProfile().getId()).isEqualTo(idOf(large));
+        assertThat(part.getFileSize()).isEqualTo(5_000_000);
+        file = file.concat(part.getFilePart());
+      }
+      assertThat(file.toByteArray()).isEqualTo(large.getData().toByteArray());
+
+      put(server, press);
+      for (var refused :
+          List.of(
+              request.setFileOffset(5_000_001).build(),
+              request.setFileOffset(-1).build(),
+              request.setFileOffset(0).setProfile(byId(press)).build())) {
+        assertFails(
+            () -> server.stub.describeProfile(refused),
+            INVALID_ARGUMENT,
+            "INVALID_FIELD",
+            "file_offset");
+      }
     }
   }
 

@@ -81,7 +81,7 @@ public final class ProfileCache implements AutoCloseable {
   }
 
   /** Returns the profile of a request's field "profile". */
-  public Profile resolve(ProfileRef reference) {
+  Profile resolve(ProfileRef reference) {
     ToEngine.check(reference, "profile");
     CallProfiles profiles = new CallProfiles(this);
     ProfileRef byId = profiles.identify(reference, "profile");

@@ -75,6 +75,9 @@ record CatalogueFile(Path path, String name, Stamp stamp, Content content) {
           Listings.of(info), info.getFormat() == FileFormat.FILE_FORMAT_ICC ? storedId(file) : "");
     } catch (ColorException e) {
       return unusable(name, String.valueOf(e.getMessage()));
+    } catch (RuntimeException e) {
+      // A fault of ours with one file must not take the other files with it.
+      return new Broken("the server failed on it with " + e.getClass().getName(), false);
     }
   }
 

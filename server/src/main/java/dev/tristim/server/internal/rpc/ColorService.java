@@ -8,6 +8,7 @@ import dev.tristim.engine.Link;
 import dev.tristim.engine.LinkExport;
 import dev.tristim.server.internal.cache.CompiledLink;
 import dev.tristim.server.internal.cache.LinkCache;
+import dev.tristim.server.internal.cache.NamedFiles;
 import dev.tristim.server.internal.cache.ProfileCache;
 import dev.tristim.server.internal.contract.Failures;
 import dev.tristim.server.internal.contract.FromEngine;
@@ -136,6 +137,10 @@ public final class ColorService extends ColorServiceGrpc.ColorServiceImplBase {
   public void describeProfile(
       DescribeProfileRequest request, StreamObserver<DescribeProfileResponse> call) {
     ToEngine.refuseUnknownFields(request, REQUEST);
+    if (request.hasFileOffset()) {
+      reply(call, NamedFiles.part(profiles, request));
+      return;
+    }
     ProfileInfo profile = profiles.describe(request.getProfile());
     reply(call, DescribeProfileResponse.newBuilder().setProfile(profile).build());
   }

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 /** Colours that are the same every time, and what the reference makes of them. */
 public final class Sample {
   private static final int THOROUGH = 4096;
+  private static final int MAX_RESULTS = 1 << 22;
 
   private final Chain chain;
   private final List<double[]> colors = new ArrayList<>();
@@ -28,7 +29,8 @@ public final class Sample {
     Space space = chain.input();
     Random random = new Random(1);
     // A table's cost doubles with each input.
-    int count = Math.max(64, size >> Math.max(0, space.channels() - 7));
+    int affordable = size >> Math.clamp(space.channels() - 7, 0, Integer.SIZE - 1);
+    int count = Math.max(64, Math.min(affordable, MAX_RESULTS / chain.output().channels()));
     for (int i = 0; i < count; i++) {
       double level = random.nextDouble();
       double[] color = new double[space.channels()];

@@ -8,7 +8,6 @@ import dev.tristim.engine.internal.icc.tag.LutReader;
 import dev.tristim.engine.internal.stage.Chain;
 import dev.tristim.engine.internal.stage.Space;
 import dev.tristim.engine.internal.support.Errors;
-import dev.tristim.engine.internal.support.Warnings;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -62,14 +61,12 @@ final class TagLowering {
 
   private Optional<Chain> decode(
       String signature, BiFunction<Block, ElementContext, Chain> reader) {
-    Warnings warnings = context.warnings().in(TagTable.place(signature));
-    ElementContext inTag =
-        new ElementContext(context.version5(), context.environment(), context.viewing(), warnings);
+    ElementContext inTag = context.in(TagTable.place(signature));
     try {
       return Optional.of(profile.tags().read(signature, tag -> reader.apply(tag, inTag)));
     } catch (UnknownElementException e) {
       unusable.add(TagTable.place(signature) + ": " + e.getMessage());
-      warnings.add(e.getMessage() + ", so the tag is not used");
+      inTag.warnings().add(e.getMessage() + ", so the tag is not used");
       return Optional.empty();
     }
   }

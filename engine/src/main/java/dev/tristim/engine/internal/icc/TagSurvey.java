@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /** Reads every tag once, to find those that are broken and to show as much as a budget allows. */
@@ -24,6 +25,7 @@ public final class TagSurvey {
   private final IccProfile profile;
   private final Warnings slips = new Warnings();
   private final Warnings repairs = new Warnings();
+  private final TransformSurvey transforms;
   private final Map<String, ProfileDescription.Tag> outlines = new HashMap<>();
 
   /**
@@ -31,6 +33,7 @@ public final class TagSurvey {
    */
   public TagSurvey(IccProfile profile, Budget budget, Predicate<IccProfile> negativeByDesign) {
     this.profile = profile;
+    transforms = new TransformSurvey(profile, repairs);
     profile.warnings().forEach(slips::add);
     // Small tags come first, so that a large one cannot crowd them out.
     profile.tags().signatures().stream()
@@ -68,6 +71,13 @@ public final class TagSurvey {
     return profile.tags().readIfSound(signature, Block::size).orElse(0);
   }
 
+  private boolean holdsElements(String signature) {
+    return profile
+        .tags()
+        .readIfSound(signature, tag -> Set.of("mpet", "tstr").contains(tag.signature(0)))
+        .orElse(false);
+  }
+
   private int weight(String signature) {
     return profile
         .tags()
@@ -94,7 +104,11 @@ public final class TagSurvey {
     Optional<String> summary = Optional.empty();
     String fault = null;
     try {
-      if (budget.mayLower(TagTable.place(signature), size(signature))) {
+      if (transforms.hasDoneEnough() && holdsElements(signature)) {
+        budget.omit(
+            TagTable.place(signature),
+            "it is not checked in full, because other tags took too much work");
+      } else if (budget.mayLower(TagTable.place(signature), size(signature))) {
         summary = summarize(signature);
       }
     } catch (ColorException e) {
@@ -115,7 +129,7 @@ public final class TagSurvey {
 
   /** Reads a tag as a link would, and summarizes it if that tells more than its type does. */
   private Optional<String> summarize(String signature) {
-    Optional<String> transform = new TransformSurvey(profile, repairs).summarize(signature);
+    Optional<String> transform = transforms.summarize(signature);
     if (transform.isPresent()) {
       return transform;
     }

@@ -64,7 +64,14 @@ final class TransformSurvey {
     }
   }
 
+  /** Returns whether the tags so far took so much work that no more should be tried. */
+  boolean hasDoneEnough() {
+    return context.effort().isHigh();
+  }
+
   private Optional<Chain> lower(String signature) {
+    // A choice holds on to what it has lowered, which all the tags together would make too much.
+    TagChoice choice = new TagChoice(profile, false, context);
     if (!isVersion5()) {
       return Arrays.stream(Direction.values())
           .filter(direction -> choice.presentTags(direction).contains(signature))
@@ -142,14 +149,14 @@ final class TransformSurvey {
         && isTrue(() -> choice.lower(direction, intent).chain().input().exists());
   }
 
-  private static boolean isTrue(BooleanSupplier lowers) {
+  private boolean isTrue(BooleanSupplier lowers) {
     try {
       return lowers.getAsBoolean();
     } catch (NeedsConditions e) {
       return true;
     } catch (ColorException e) {
-      // The tags are absent, or broken and named in the warnings.
-      return false;
+      // The tags are absent, or broken and named in the warnings, unless they were not tried.
+      return context.effort().isExhausted();
     }
   }
 }

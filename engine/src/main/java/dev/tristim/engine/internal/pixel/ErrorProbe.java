@@ -23,6 +23,9 @@ public final class ErrorProbe {
   private static final int QUICK_COLORS = 64;
   private static final int THOROUGH_COLORS = 4096;
 
+  /** Links of many channels get fewer colours, so that the samples fit in memory. */
+  private static final int MAX_SAMPLES = 1 << 22;
+
   private ErrorProbe() {}
 
   /**
@@ -42,9 +45,9 @@ public final class ErrorProbe {
    */
   public static double largestError(
       boolean onKernels, Chain running, Chain chain, Layout input, Layout output) {
-    return Arrays.stream(errors(onKernels, running, chain, input, output, THOROUGH_COLORS))
-        .max()
-        .orElse(0);
+    int channels = Math.max(input.space().channels(), output.space().channels());
+    int colors = Math.min(THOROUGH_COLORS, MAX_SAMPLES / channels);
+    return Arrays.stream(errors(onKernels, running, chain, input, output, colors)).max().orElse(0);
   }
 
   private static double[] errors(

@@ -11,6 +11,9 @@ import dev.tristim.engine.internal.stage.Curves;
 
 /** Plans curves. */
 final class CurvePlanner {
+  /** Thousands of channels can share one long curve, and each would get a copy of it as pairs. */
+  private static final long MAX_BYTES_FOR_PAIRS = 16 << 20;
+
   private CurvePlanner() {}
 
   /** Plans a stage in place. On 8-bit codes any curve is a table of its exact values. */
@@ -99,14 +102,13 @@ final class CurvePlanner {
   }
 
   private static void sampled(ProgramBuilder program, float[] samples, int target, int x) {
+    if (program.retainedBytes() > MAX_BYTES_FOR_PAIRS || !areCodes(samples)) {
+      program.add((k, t) -> k.lookups().sampled(t.planes, target, x, samples, t.cells, t.lanes()));
+      return;
+    }
     int[] pairs = new int[samples.length];
     for (int i = 0; i < samples.length; i++) {
       int code = Math.round(samples[i] * 65535);
-      if (code != (code & 0xffff) || code / 65535f != samples[i]) {
-        program.add(
-            (k, t) -> k.lookups().sampled(t.planes, target, x, samples, t.cells, t.lanes()));
-        return;
-      }
       if (i > 0) {
         pairs[i - 1] |= code << Short.SIZE;
       }
@@ -116,6 +118,16 @@ final class CurvePlanner {
     program.add(
         (k, t) ->
             k.lookups().sampledPairs(t.planes, target, x, pairs, 1f / 65535, t.cells, t.lanes()));
+  }
+
+  private static boolean areCodes(float[] samples) {
+    for (float sample : samples) {
+      int code = Math.round(sample * 65535);
+      if (code != (code & 0xffff) || code / 65535f != sample) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Computes every segment for every lane, and keeps the one that applies. */

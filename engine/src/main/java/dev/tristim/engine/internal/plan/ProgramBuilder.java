@@ -66,6 +66,10 @@ public final class ProgramBuilder {
     retainedBytes += bytes;
   }
 
+  long retainedBytes() {
+    return retainedBytes;
+  }
+
   public void fill(int target, double value) {
     add((_, t) -> Arrays.fill(t.planes, target, target + t.lanes(), (float) value));
   }

@@ -42,7 +42,12 @@ public record Curves(List<Curve> curves) implements Stage {
     return "curves on "
         + inputs()
         + ": "
-        + curves.stream().map(Curves::name).distinct().limit(4).collect(Collectors.joining("; "));
+        + curves.stream()
+            .distinct()
+            .map(Curves::name)
+            .distinct()
+            .limit(4)
+            .collect(Collectors.joining("; "));
   }
 
   private static String name(Curve curve) {

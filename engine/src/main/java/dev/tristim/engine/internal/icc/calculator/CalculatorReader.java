@@ -6,6 +6,7 @@ import dev.tristim.engine.internal.support.Errors;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 
 /** Lowers the calculator elements (ICC.2 11.2.1) of one tag, which share one limit on work. */
@@ -16,7 +17,7 @@ public final class CalculatorReader {
   private final Map<String, Float> environment;
   private final Function<Block, List<Stage>> otherElements;
   private final Map<Integer, Callee> calleesByStart = new HashMap<>();
-  private final Work work = new Work();
+  private final Work work;
   private int nesting;
 
   /**
@@ -24,9 +25,13 @@ public final class CalculatorReader {
    *
    * @param environment the variables, by signatures of exactly four characters
    * @param otherElements lowers a sub-element of any other type
+   * @param effort is told of each piece of work, as a share of the tag's limit
    */
   public CalculatorReader(
-      Map<String, Float> environment, Function<Block, List<Stage>> otherElements) {
+      Map<String, Float> environment,
+      Function<Block, List<Stage>> otherElements,
+      DoubleConsumer effort) {
+    work = new Work(effort);
     this.environment = environment;
     this.otherElements = otherElements;
   }

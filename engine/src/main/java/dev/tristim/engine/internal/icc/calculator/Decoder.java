@@ -34,6 +34,7 @@ final class Decoder {
   private final IntFunction<Callee> subElements;
   private final Set<Callee> called = Collections.newSetFromMap(new IdentityHashMap<>());
   private Limits used = new Limits(0, 0, 0);
+  private long calledWork;
 
   Decoder(
       Counts counts,
@@ -145,6 +146,9 @@ final class Decoder {
               + ", not "
               + Text.quote(types.getFirst()));
     }
+    // The verifier would find this too, but only once every sub-element has taken its memory.
+    calledWork += callee.work();
+    Work.checkPerPixel(calledWork, place);
     if (called.add(callee)) {
       use(callee.used(), place);
     }

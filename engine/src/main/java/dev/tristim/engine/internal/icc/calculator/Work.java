@@ -6,6 +6,7 @@ import dev.tristim.engine.internal.stage.Matrix;
 import dev.tristim.engine.internal.stage.Stage;
 import dev.tristim.engine.internal.stage.Table;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 
 /** Bounds what the calculators of one tag cost, both for each pixel and to compile. */
 final class Work {
@@ -16,7 +17,12 @@ final class Work {
 
   private static final long MAX_VALUES = 1 << 18;
 
+  private final DoubleConsumer effort;
   private long copies;
+
+  Work(DoubleConsumer effort) {
+    this.effort = effort;
+  }
 
   /** Returns about how many arithmetic steps stages take for each pixel. */
   static long of(List<Stage> stages) {
@@ -59,5 +65,6 @@ final class Work {
       throw place.invalid(
           "the work of the tag's calculators passes the limit of " + MAX_VALUES + " values");
     }
+    effort.accept((double) copied / (MAX_VALUES * COPIES_PER_VALUE));
   }
 }

@@ -90,7 +90,8 @@ public final class Budget {
     return bytesLowered <= maxBytesRead;
   }
 
-  void omit(String place, String what) {
+  /** Notes something that the description leaves out. */
+  public void omit(String place, String what) {
     omissions.in(place).add(what);
   }
 

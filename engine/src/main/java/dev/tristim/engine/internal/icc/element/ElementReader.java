@@ -24,7 +24,7 @@ public final class ElementReader {
   private record Place(int start, int size) {}
 
   private final Map<Place, List<Stage>> elementsByPlace = new HashMap<>();
-  private final Budget budget = new Budget();
+  private final Budget budget;
   private final ElementContext context;
   private final CalculatorReader calculators;
   private final CurveReader curves;
@@ -33,7 +33,8 @@ public final class ElementReader {
 
   private ElementReader(ElementContext context) {
     this.context = context;
-    calculators = new CalculatorReader(context.environment(), this::lower);
+    budget = new Budget(context.effort());
+    calculators = new CalculatorReader(context.environment(), this::lower, context.effort()::spend);
     curves = new CurveReader(context.version5(), budget, this::lower);
     tables = new TableReader(context, budget);
     lateBinding = new LateBindingReader(context, tables, budget);

@@ -18,6 +18,12 @@ final class Limits {
   /** Checking a signature takes a tree of the file, with a node for each of these. */
   static final int SIGNED_COMMENTS = 200_000;
 
+  /** The JDK reads a serial number in a time that grows with the square of its length. */
+  static final int SIGNATURE_TEXT = 1 << 17;
+
+  /** The largest of FIPS 186-4. The JDK bounds the other kinds of key itself. */
+  static final int DSA_KEY_BITS = 3072;
+
   // Text past these is left out of the description. It does not stop the file from being used.
   static final int FIELD_LENGTH = 4096;
   static final int PATH_LENGTH = 256;

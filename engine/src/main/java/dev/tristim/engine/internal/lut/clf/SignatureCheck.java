@@ -112,6 +112,12 @@ final class SignatureCheck {
       throw Errors.invalid("the file has %d Signature elements, not one", signatures.size());
     }
     Element element = signatures.getFirst();
+    Errors.checkLimit(
+        Stream.concat(signatures.stream(), children(root, "Signer").stream())
+            .mapToLong(part -> part.getTextContent().length())
+            .sum(),
+        Limits.SIGNATURE_TEXT,
+        "characters in Signature and Signer");
     List<KeyInfo> signer = keyInfos(root, "Signer");
     SigningKey key =
         SigningKey.in(

@@ -1,10 +1,12 @@
 package dev.tristim.engine.internal.lut.clf;
 
 import dev.tristim.engine.internal.support.Digests;
+import dev.tristim.engine.internal.support.Errors;
 import java.math.BigInteger;
 import java.security.KeyException;
 import java.security.PublicKey;
 import java.security.cert.X509Certificate;
+import java.security.interfaces.DSAKey;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -18,6 +20,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The public key that a file carries, and the certificate around it if there is one. */
 record SigningKey(PublicKey key, @Nullable X509Certificate certificate) {
+  SigningKey {
+    if (key instanceof DSAKey dsa && dsa.getParams() != null) {
+      int bits = dsa.getParams().getP().max(dsa.getParams().getQ()).bitLength();
+      Errors.checkLimit(bits, Limits.DSA_KEY_BITS, "bits of a DSA key");
+    }
+  }
+
   /** Finds the key in what a file says of it. A RetrievalMethod is never followed. */
   static Optional<SigningKey> in(List<KeyInfo> infos) throws KeyException {
     List<X509Certificate> chain = x509(infos, X509Certificate.class).limit(16).toList();

@@ -21,8 +21,6 @@ import java.util.List;
 
 /** Runs elements on both back ends, with no link around them. */
 final class Elements {
-  static final ElementContext VERSION_5 = ElementContext.plain(true);
-
   private Elements() {}
 
   static Space channels(int count) {
@@ -37,7 +35,7 @@ final class Elements {
   }
 
   static Chain lower(byte[]... elements) {
-    return lower(VERSION_5, elements);
+    return lower(ElementContext.plain(true), elements);
   }
 
   /** The kernels run whatever their error, where a link would fall back to the reference. */

@@ -1,7 +1,6 @@
 package dev.tristim.engine.internal.icc.element;
 
 import static dev.tristim.engine.Colors.numbers;
-import static dev.tristim.engine.internal.icc.element.Elements.VERSION_5;
 import static dev.tristim.engine.internal.icc.element.Elements.assertGives;
 import static dev.tristim.engine.internal.icc.element.Elements.assertRefused;
 import static dev.tristim.engine.internal.icc.element.Elements.assertUnknownInVersion4;
@@ -57,7 +56,10 @@ class TableElementTest {
             .pad()
             .toBytes();
     return ElementReader.read(
-        new Block(ElementWriter.tag(1, 64, List.of(element))), channels(1), output, VERSION_5);
+        new Block(ElementWriter.tag(1, 64, List.of(element))),
+        channels(1),
+        output,
+        ElementContext.plain(true));
   }
 
   @Test

@@ -16,9 +16,9 @@ import java.util.List;
 /**
  * iccMAX profiles seen by a toy observer, whose X, Y and Z are the bands at 600, 500 and 400 nm.
  */
-final class MaxProfiles {
-  static final SpectralRange THREE_BANDS = new SpectralRange(400, 600, 3);
-  static final String NO_SPACE = ProfileWriter.channels(0);
+public final class MaxProfiles {
+  public static final SpectralRange THREE_BANDS = new SpectralRange(400, 600, 3);
+  public static final String NO_SPACE = ProfileWriter.channels(0);
 
   /** A white that is not D50, for custom conditions. */
   static final Xyz WARM = new Xyz(2, 1, 0.5);
@@ -26,7 +26,7 @@ final class MaxProfiles {
   private MaxProfiles() {}
 
   /** The illuminant has the powers 2, 4 and 8. Code 1 makes the conditions standard. */
-  static byte[] viewing(int illuminantCode, Xyz white) {
+  public static byte[] viewing(int illuminantCode, Xyz white) {
     Observer observer = new Observer(spectrum(0, 0, 1), spectrum(0, 1, 0), spectrum(1, 0, 0));
     return TagWriter.viewing(
         new Viewing(1, observer, illuminantCode, 0, spectrum(2, 4, 8), white, Xyz.BLACK));
@@ -36,21 +36,21 @@ final class MaxProfiles {
     return new Spectrum(THREE_BANDS, values);
   }
 
-  static byte[] unchanged(int channels) {
+  public static byte[] unchanged(int channels) {
     return ElementWriter.tag(channels, channels, List.of());
   }
 
-  static byte[] elements(Matrix matrix) {
+  public static byte[] elements(Matrix matrix) {
     return ElementWriter.tag(
         matrix.inputs(), matrix.outputs(), List.of(ElementWriter.matrix(matrix)));
   }
 
-  static byte[] scaling(double factor) {
+  public static byte[] scaling(double factor) {
     return elements(Matrix.diagonal(factor, factor, factor));
   }
 
   /** A profile whose data are absolute spectra. */
-  static ProfileWriter spectra(Space.Kind kind, SpectralRange... ranges) {
+  public static ProfileWriter spectra(Space.Kind kind, SpectralRange... ranges) {
     Space space = Space.spectral(kind, ranges);
     return new ProfileWriter(
             ProfileClass.COLOR_SPACE, ProfileWriter.channels(space.channels()), NO_SPACE, "spectra")
@@ -61,7 +61,7 @@ final class MaxProfiles {
   }
 
   /** A display whose RGB values are XYZ. */
-  static ProfileWriter display() {
+  public static ProfileWriter display() {
     return new ProfileWriter(ProfileClass.DISPLAY, "RGB", "XYZ", "display")
         .version(5, 0)
         .tag("A2B1", unchanged(3))
@@ -69,7 +69,7 @@ final class MaxProfiles {
   }
 
   /** Gives a profile the warm white, and scalings to and from D50. */
-  static ProfileWriter warm(ProfileWriter writer, int illuminantCode) {
+  public static ProfileWriter warm(ProfileWriter writer, int illuminantCode) {
     return writer
         .tag("svcn", viewing(illuminantCode, WARM.times(80)))
         .tag("wtpt", TagWriter.xyz(WARM))

@@ -19,7 +19,7 @@ import java.util.TreeMap;
 import java.util.zip.DeflaterOutputStream;
 
 /** One small tag of each type that describes a profile, laid out as the specifications give it. */
-final class MetadataTags {
+public final class MetadataTags {
   static final String CXF = "<cc:CxF>Grün 色 😀</cc:CxF>";
 
   private MetadataTags() {}
@@ -28,7 +28,7 @@ final class MetadataTags {
     return new ProfileWriter(ProfileClass.OUTPUT, "2CLR", "Lab", "metadata").version(5, 0);
   }
 
-  static ProfileWriter all() {
+  public static ProfileWriter all() {
     ProfileWriter writer = bare();
     addTexts(writer);
     addNumbers(writer);

@@ -23,7 +23,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Assembles calculator elements from text, and runs elements on each back end. */
-final class Calculators {
+public final class Calculators {
   private Calculators() {}
 
   /**
@@ -49,15 +49,15 @@ final class Calculators {
     return out.toBytes();
   }
 
-  static byte[] calculator(int inputs, int outputs, String text, byte[]... subElements) {
+  public static byte[] calculator(int inputs, int outputs, String text, byte[]... subElements) {
     return limited(new byte[0], inputs, outputs, text, subElements);
   }
 
-  static byte[] limits(int stack, int temporaries, int operations) {
+  public static byte[] limits(int stack, int temporaries, int operations) {
     return BlockWriter.ofType("clmt").u32(stack, temporaries, operations, 0, 0).toBytes();
   }
 
-  static byte[] limited(
+  public static byte[] limited(
       byte[] limits, int inputs, int outputs, String text, byte[]... subElements) {
     List<byte[]> parts = new ArrayList<>(List.of(subElements));
     parts.addFirst(function(text));

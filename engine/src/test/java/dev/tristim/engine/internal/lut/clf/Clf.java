@@ -16,13 +16,13 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /** Writes small files, and runs them. */
-final class Clf {
+public final class Clf {
   static final String NAMESPACE = "http://www.smpte-ra.org/ns/2136-1/2024";
 
   private Clf() {}
 
   /** Returns a file whose content begins on line 3. */
-  static String list(String content) {
+  public static String list(String content) {
     return "<?xml version='1.0' encoding='UTF-8'?>\n<ProcessList id='test' xmlns='"
         + NAMESPACE
         + "'>\n"
@@ -30,31 +30,31 @@ final class Clf {
         + "\n</ProcessList>\n";
   }
 
-  static String version2(String content) {
+  public static String version2(String content) {
     return "<ProcessList id='old' compCLFversion='2.0'>" + content + "</ProcessList>";
   }
 
-  static String node(String type, String attributes, String content) {
+  public static String node(String type, String attributes, String content) {
     return node(type, "32f", "32f", attributes, content);
   }
 
-  static String node(String type, String in, String out, String attributes, String content) {
+  public static String node(String type, String in, String out, String attributes, String content) {
     return "<%s inBitDepth='%s' outBitDepth='%s' %s>%s</%s>"
         .formatted(type, in, out, attributes, content, type);
   }
 
-  static String array(String dim, String values) {
+  public static String array(String dim, String values) {
     return "<Array dim='" + dim + "'>" + values + "</Array>";
   }
 
-  static String range(double minIn, double maxIn, double minOut, double maxOut) {
+  public static String range(double minIn, double maxIn, double minOut, double maxOut) {
     return element("minInValue", minIn)
         + element("minOutValue", minOut)
         + element("maxInValue", maxIn)
         + element("maxOutValue", maxOut);
   }
 
-  static String element(String name, Object content) {
+  public static String element(String name, Object content) {
     return "<" + name + ">" + content + "</" + name + ">";
   }
 

@@ -1,0 +1,73 @@
+package dev.tristim.engine.fuzz;
+
+import static dev.tristim.engine.internal.icc.calculator.Calculators.calculator;
+import static dev.tristim.engine.internal.icc.write.ProfileWriter.channels;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tristim.engine.Link;
+import dev.tristim.engine.TestProfiles;
+import dev.tristim.engine.Transform;
+import dev.tristim.engine.internal.bake.Sample;
+import dev.tristim.engine.internal.icc.ProfileClass;
+import dev.tristim.engine.internal.icc.write.BlockWriter;
+import dev.tristim.engine.internal.icc.write.ElementWriter;
+import dev.tristim.engine.internal.icc.write.ProfileWriter;
+import dev.tristim.engine.internal.stage.Chain;
+import dev.tristim.engine.internal.stage.Matrix;
+import dev.tristim.engine.internal.stage.Space;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** Sound links of very many channels, from small files, in a JVM of their own. */
+class SmallHeapTest {
+  private static final int WIDE = 20_000;
+
+  @Test
+  void wideLinksFitInHalfAPodsHeap() throws Exception {
+    Process jvm =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx256m",
+                "-cp",
+                System.getProperty("java.class.path"),
+                SmallHeapTest.class.getName())
+            .redirectErrorStream(true)
+            .start();
+    String output = new String(jvm.getInputStream().readAllBytes(), UTF_8);
+    assertThat(jvm.waitFor()).as(output).isZero();
+  }
+
+  public static void main(String[] arguments) {
+    assertThat(compile(1, WIDE, calculator(1, WIDE, "in out")).measureError()).isLessThan(1e-6);
+
+    Space wide = new Space("wide", WIDE, Space.Kind.OTHER);
+    Chain black = new Chain(Space.GRAY, wide, List.of(Matrix.ofRows(1, new double[WIDE])));
+    assertThat(new Sample(black).largestError(black)).isZero();
+
+    assertThat(compile(2000, 2000, oneLongCurve(2000)).stages())
+        .noneMatch(stage -> stage.contains("double"));
+  }
+
+  private static byte[] oneLongCurve(int channels) {
+    int[] ramp = IntStream.range(0, 65536).toArray();
+    byte[] curve =
+        BlockWriter.ofType("sngf").u32(ramp.length).f32(0, 1).u16(0, 2).u16(ramp).toBytes();
+    BlockWriter set = ElementWriter.start("cvst", channels, channels);
+    for (int channel = 0; channel < channels; channel++) {
+      set.u32(12 + 8 * channels, curve.length);
+    }
+    return set.bytes(curve).toBytes();
+  }
+
+  private static Transform compile(int inputs, int outputs, byte[] element) {
+    return Transform.compile(
+        Link.of(
+            TestProfiles.parse(
+                new ProfileWriter(ProfileClass.LINK, channels(inputs), channels(outputs), "wide")
+                    .version(5, 0)
+                    .tag("A2B0", ElementWriter.tag(inputs, outputs, List.of(element))))));
+  }
+}

@@ -26,6 +26,7 @@
     <module>server</module>
     <module>cli</module>
     <module>loadtest</module>
+    <module>deploy</module>
   </modules>
 
   <properties>

@@ -22,7 +22,9 @@ class LauncherTest {
 
   @BeforeEach
   void makeCheckout() throws IOException {
-    write("check out/tristim", Files.readString(Path.of("../tristim")));
+    for (String script : List.of("tristim", "deploy/archive/lib/java.sh")) {
+      write("check out/" + script, Files.readString(Path.of("..", script)));
+    }
     write("check out/pom.xml", "<module>loadtest</module>\n");
     write("check out/.mvn/jvm.config", "");
     write("check out/loadtest/pom.xml", "");

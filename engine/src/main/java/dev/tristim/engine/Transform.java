@@ -154,6 +154,11 @@ public final class Transform {
         + warnings.stream().mapToLong(String::length).sum();
   }
 
+  /** Returns about how much heap each thread needs while it converts a batch of any size. */
+  public long workingBytes() {
+    return pipeline == null ? 0 : pipeline.workingBytes();
+  }
+
   /**
    * Returns the number of pixels in a batch.
    *

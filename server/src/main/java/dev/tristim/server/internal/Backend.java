@@ -1,31 +1,32 @@
 package dev.tristim.server.internal;
 
+import dev.tristim.server.internal.admission.Admission;
+import dev.tristim.server.internal.admission.MemoryBudget;
+import dev.tristim.server.internal.admission.NetworkBuffers;
 import dev.tristim.server.internal.cache.LinkCache;
 import dev.tristim.server.internal.cache.ProfileCache;
-import dev.tristim.server.internal.contract.Limit;
+import dev.tristim.server.internal.contract.ServerLimits;
 import dev.tristim.server.internal.metrics.Metrics;
 import dev.tristim.server.internal.rpc.CallGuard;
 import dev.tristim.server.internal.rpc.ColorService;
-import dev.tristim.server.internal.settings.LimitSettings;
+import dev.tristim.server.internal.settings.MemoryPlan;
 import dev.tristim.server.internal.settings.Settings;
+import dev.tristim.server.internal.work.Compiler;
+import dev.tristim.server.internal.work.Scratch;
+import dev.tristim.server.internal.work.Workers;
 import io.grpc.ServerServiceDefinition;
 import io.grpc.netty.NettyServerBuilder;
 import java.io.IOException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 
 /** The colour service with its caches and threads, apart from how it is reached. */
 public final class Backend implements AutoCloseable {
-  private static final int CALLS_PER_CONNECTION = 256;
+  /** The part of the heap for reading files and compiling links. */
+  private static final int SCRATCH_DIVISOR = 8;
 
-  private final CallGuard calls = new CallGuard();
   private final ProfileCache profiles;
+  private final Workers workers;
+  private final Admission admission;
   private final ServerServiceDefinition service;
-
-  /** Colour work runs here. A thread for each busy call lets the OS share the cores fairly. */
-  private final ExecutorService callThreads =
-      Executors.newCachedThreadPool(
-          Thread.ofPlatform().name("tristim-call-", 1).daemon().factory());
 
   /**
    * Checks the settings against each other, and opens what they name.
@@ -33,10 +34,18 @@ public final class Backend implements AutoCloseable {
    * @throws IllegalArgumentException if they do not fit together
    */
   public Backend(Settings settings, Metrics metrics) throws IOException {
-    profiles = ProfileCache.open(settings, metrics);
-    LinkCache links =
-        new LinkCache(profiles, settings.get(LimitSettings.LINK_CACHE_BYTES), metrics);
-    service = calls.guard(new ColorService(profiles, links, metrics).bindService());
+    long heap = Runtime.getRuntime().maxMemory();
+    Settings fitted = MemoryPlan.fit(settings, heap, NetworkBuffers.limit());
+    ServerLimits limits = ServerLimits.of(fitted);
+    profiles = ProfileCache.open(fitted, metrics);
+    workers = new Workers(limits.workers(), metrics);
+    MemoryBudget budget = new MemoryBudget(limits.bytesInFlight(), metrics);
+    Compiler compiler =
+        new Compiler(workers, new Scratch(heap / SCRATCH_DIVISOR), limits.compileTime());
+    LinkCache links = new LinkCache(profiles, limits, budget, compiler, metrics);
+    ColorService colors = new ColorService(profiles, links, limits, workers, compiler, metrics);
+    service = CallGuard.guard(colors.bindService(), limits);
+    admission = new Admission(limits, budget, workers, metrics);
   }
 
   public ServerServiceDefinition service() {
@@ -45,21 +54,19 @@ public final class Backend implements AutoCloseable {
 
   /** Gives the transport its threads and limits. */
   public void configure(NettyServerBuilder transport) {
-    transport
-        .executor(callThreads)
-        .maxInboundMessageSize(Limit.MAX_REQUEST_BYTES.maximum())
-        .maxConcurrentCallsPerConnection(CALLS_PER_CONNECTION);
+    admission.configure(transport);
   }
 
-  /** Returns whether no colour call is open. */
+  /** Returns whether no call is open but those for health. */
   public boolean isIdle() {
-    return calls.isIdle();
+    return admission.isIdle();
   }
 
   /** Call this once the transport has stopped. */
   @Override
   public void close() {
-    callThreads.shutdown();
+    admission.close();
+    workers.close();
     profiles.close();
   }
 }

@@ -11,6 +11,7 @@ import dev.tristim.engine.internal.stage.Space;
 import dev.tristim.engine.internal.stage.Stage;
 import dev.tristim.engine.internal.stage.Table;
 import dev.tristim.engine.internal.support.Errors;
+import dev.tristim.engine.internal.support.Supervision;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -59,10 +60,10 @@ public final class Baker {
 
   /** Bakes a chain over the range of its input's integer encoding. */
   public static Baked bake(Chain chain, int gridPoints, Target target) {
-    Errors.checkLimit(
-        (long) (StrictMath.pow(gridPoints, chain.input().channels()) * chain.output().channels()),
-        MAX_VALUES,
-        "values in a table of " + gridPoints + " grid points");
+    long values =
+        (long) (StrictMath.pow(gridPoints, chain.input().channels()) * chain.output().channels());
+    Errors.checkLimit(values, MAX_VALUES, "values in a table of " + gridPoints + " grid points");
+    Supervision.current().beforeBaking(values);
     return new Baker(chain, target).best(gridPoints);
   }
 

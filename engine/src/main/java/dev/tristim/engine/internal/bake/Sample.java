@@ -4,6 +4,7 @@ import dev.tristim.engine.internal.curve.Curve;
 import dev.tristim.engine.internal.reference.Reference;
 import dev.tristim.engine.internal.stage.Chain;
 import dev.tristim.engine.internal.stage.Space;
+import dev.tristim.engine.internal.support.Supervision;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -73,6 +74,7 @@ public final class Sample {
     Reference reference = new Reference(other);
     List<double[]> results = new ArrayList<>();
     for (double[] color : colors) {
+      Supervision.checkpoint();
       double[] result = new double[other.output().channels()];
       reference.evaluate(color, result);
       results.add(result);
@@ -116,6 +118,7 @@ public final class Sample {
   /** Returns whether the chain follows input beyond its integer encoding where another does not. */
   public boolean inputIsClippedBy(Chain other) {
     for (int i = 0; i < 64; i++) {
+      Supervision.checkpoint();
       int channel = i / 2 % chain.input().channels();
       Curve decoding = chain.input().decoding(channel);
       double[] edge = colors.get(i).clone();

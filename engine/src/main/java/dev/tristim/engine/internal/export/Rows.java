@@ -1,10 +1,13 @@
 package dev.tristim.engine.internal.export;
 
+import dev.tristim.engine.internal.support.Supervision;
 import java.math.BigDecimal;
 import java.util.function.IntToDoubleFunction;
 
 /** Writes numbers as text, in any locale. */
 final class Rows {
+  private static final int NUMBERS_PER_CHECKPOINT = 1024;
+
   private Rows() {}
 
   /** Returns the shortest digits that give the same float, which is finite. */
@@ -19,6 +22,9 @@ final class Rows {
   /** Appends lines of numbers, which are counted along each line and then down. */
   static void append(StringBuilder out, int rows, int columns, IntToDoubleFunction value) {
     for (int i = 0; i < rows * columns; i++) {
+      if (i % NUMBERS_PER_CHECKPOINT == 0) {
+        Supervision.checkpoint();
+      }
       out.append(number(value.applyAsDouble(i))).append(i % columns == columns - 1 ? '\n' : ' ');
     }
   }

@@ -12,6 +12,7 @@ import dev.tristim.engine.internal.reference.Reference;
 import dev.tristim.engine.internal.stage.Chain;
 import dev.tristim.engine.internal.stage.Matrix;
 import dev.tristim.engine.internal.stage.Space;
+import dev.tristim.engine.internal.support.Supervision;
 import java.util.stream.IntStream;
 
 /** Finds a profile's black for black point compensation (ISO 18619). */
@@ -118,6 +119,7 @@ final class BlackPoint {
     double[] ramp = new double[RAMP_STEPS];
     double[] lab = new double[3];
     for (int i = RAMP_STEPS - 1; i >= 0; i--) {
+      Supervision.checkpoint();
       roundTrip.evaluate(new double[] {sent(i), 0, 0}, lab);
       ramp[i] = i == RAMP_STEPS - 1 ? lab[0] : Math.min(lab[0], ramp[i + 1]);
     }

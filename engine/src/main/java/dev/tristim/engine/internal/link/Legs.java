@@ -15,6 +15,7 @@ import dev.tristim.engine.internal.stage.Curves;
 import dev.tristim.engine.internal.stage.Space;
 import dev.tristim.engine.internal.stage.Stage;
 import dev.tristim.engine.internal.support.Errors;
+import dev.tristim.engine.internal.support.Supervision;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -52,6 +53,7 @@ final class Legs {
   static List<Leg> of(List<LinkStep> steps, boolean extendedRange) {
     List<Leg> legs = new ArrayList<>();
     for (LinkStep step : steps) {
+      Supervision.checkpoint();
       Leg previous = legs.isEmpty() ? null : legs.getLast();
       LinkStep next = legs.size() + 1 < steps.size() ? steps.get(legs.size() + 1) : null;
       legs.add(step.attempt(() -> new Legs(step, previous, next, extendedRange).lower()));

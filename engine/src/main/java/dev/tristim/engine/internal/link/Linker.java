@@ -5,6 +5,7 @@ import dev.tristim.engine.internal.icc.Header;
 import dev.tristim.engine.internal.icc.ProfileClass;
 import dev.tristim.engine.internal.stage.Chain;
 import dev.tristim.engine.internal.support.Errors;
+import dev.tristim.engine.internal.support.Supervision;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -30,6 +31,7 @@ public final class Linker {
     List<Chain> parts = new ArrayList<>(List.of(legs.getFirst().chain()));
     WhitePin white = new WhitePin(legs);
     for (int i = 1; i < legs.size(); i++) {
+      Supervision.checkpoint();
       // Abstract profiles on the way get the values that the next device is to get.
       LinkStep target =
           steps.subList(i, steps.size()).stream()

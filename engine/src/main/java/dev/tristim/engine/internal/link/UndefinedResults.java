@@ -4,6 +4,7 @@ import dev.tristim.engine.internal.reference.Reference;
 import dev.tristim.engine.internal.stage.Chain;
 import dev.tristim.engine.internal.stage.Dataflow;
 import dev.tristim.engine.internal.stage.Space;
+import dev.tristim.engine.internal.support.Supervision;
 import dev.tristim.engine.internal.support.Warnings;
 import java.util.Arrays;
 import java.util.Random;
@@ -24,6 +25,7 @@ final class UndefinedResults {
     double[] color = new double[space.channels()];
     double[] result = new double[chain.output().channels()];
     for (int i = 0; i < COLORS; i++) {
+      Supervision.checkpoint();
       Arrays.setAll(
           color,
           channel ->

@@ -23,8 +23,9 @@ public final class ErrorProbe {
   private static final int QUICK_COLORS = 64;
   private static final int THOROUGH_COLORS = 4096;
 
-  /** Links of many channels get fewer colours, so that the samples fit in memory. */
-  private static final int MAX_SAMPLES = 1 << 22;
+  // A link of very many channels, or a very slow one, is measured on fewer colours.
+  private static final int THOROUGH_SAMPLES = 1 << 20;
+  private static final long THOROUGH_OPERATIONS = 1 << 27;
 
   private ErrorProbe() {}
 
@@ -45,8 +46,10 @@ public final class ErrorProbe {
    */
   public static double largestError(
       boolean onKernels, Chain running, Chain chain, Layout input, Layout output) {
-    int channels = Math.max(input.space().channels(), output.space().channels());
-    int colors = Math.min(THOROUGH_COLORS, MAX_SAMPLES / channels);
+    int channels = Math.max(1, Math.max(input.space().channels(), output.space().channels()));
+    long affordable =
+        Math.min(THOROUGH_SAMPLES / channels, Effort.pixelsWithin(THOROUGH_OPERATIONS, chain));
+    int colors = Math.clamp(affordable, QUICK_COLORS, THOROUGH_COLORS);
     return Arrays.stream(errors(onKernels, running, chain, input, output, colors)).max().orElse(0);
   }
 

@@ -2,6 +2,7 @@ package dev.tristim.engine.internal.pixel;
 
 import dev.tristim.engine.Alpha;
 import dev.tristim.engine.SampleType;
+import dev.tristim.engine.Supervisor;
 import dev.tristim.engine.internal.kernel.Kernels;
 import dev.tristim.engine.internal.optimize.Optimizer;
 import dev.tristim.engine.internal.plan.Planner;
@@ -10,6 +11,7 @@ import dev.tristim.engine.internal.plan.ProgramBuilder;
 import dev.tristim.engine.internal.plan.Tile;
 import dev.tristim.engine.internal.stage.Chain;
 import dev.tristim.engine.internal.stage.Stage;
+import dev.tristim.engine.internal.support.Supervision;
 import java.lang.foreign.MemorySegment;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +19,9 @@ import java.util.function.IntFunction;
 
 /** A chain planned from one layout to another, and the loop that feeds it tiles. */
 public final class Pipeline {
+  /** Some milliseconds at the most, so that a slow link can be stopped as soon as a fast one. */
+  private static final long OPERATIONS_PER_CHECKPOINT = 1 << 20;
+
   private final Layout input;
   private final Layout output;
   private final Chain planned;
@@ -24,6 +29,8 @@ public final class Pipeline {
   private final int[] inputPlanes;
   private final int[] outputPlanes;
   private final Program program;
+  private final int pixelsPerRun;
+  private final long workingBytes;
 
   /** Plans a chain on the kernels, or as written on the reference evaluator. */
   public Pipeline(Chain chain, Layout input, Layout output, boolean onKernels) {
@@ -45,6 +52,11 @@ public final class Pipeline {
                 ? Planner.onKernels(builder, planned, color, byteCodes)
                 : Planner.onReference(builder, planned, color));
     program = builder.build();
+    Tile tile = program.newTile();
+    long quick = Effort.pixelsWithin(OPERATIONS_PER_CHECKPOINT, planned);
+    int unit = onKernels ? Kernels.LANE_MULTIPLE : 1;
+    pixelsPerRun = Math.clamp(quick / unit * unit, unit, tile.capacity());
+    workingBytes = (long) Float.BYTES * tile.planes.length;
   }
 
   public boolean isOnKernels() {
@@ -62,8 +74,10 @@ public final class Pipeline {
     SampleMover reader = new SampleMover(input, inputPlanes, from, tile);
     SampleMover writer = new SampleMover(output, outputPlanes, to, tile);
     long end = firstPixel + pixels;
-    for (long pixel = firstPixel; pixel < end; pixel += tile.capacity()) {
-      tile.setPixels((int) Math.min(tile.capacity(), end - pixel));
+    Supervisor supervisor = Supervision.current();
+    for (long pixel = firstPixel; pixel < end; pixel += pixelsPerRun) {
+      supervisor.checkpoint();
+      tile.setPixels((int) Math.min(pixelsPerRun, end - pixel));
       Kernels kernels = kernelsForPixels.apply(tile.pixels());
       reader.read(kernels, pixel, tile);
       program.run(kernels, tile);
@@ -81,6 +95,11 @@ public final class Pipeline {
       lines.add("all in double precision");
     }
     return List.copyOf(lines);
+  }
+
+  /** Returns about how much heap each run takes while it lasts. */
+  public long workingBytes() {
+    return workingBytes;
   }
 
   public long retainedBytes() {

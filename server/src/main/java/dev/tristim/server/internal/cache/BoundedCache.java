@@ -2,11 +2,17 @@ package dev.tristim.server.internal.cache;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.RemovalCause;
+import dev.tristim.server.internal.contract.Failures;
 import dev.tristim.server.internal.metrics.Metrics;
+import io.grpc.Context;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
@@ -22,15 +28,24 @@ final class BoundedCache<K, V> {
   private static final int ENTRY_BYTES = 4096;
 
   private final Cache<K, V> values;
-  private final ConcurrentMap<K, CompletableFuture<V>> loading = new ConcurrentHashMap<>();
+  private final ConcurrentMap<K, CompletableFuture<Optional<V>>> loading =
+      new ConcurrentHashMap<>();
 
   BoundedCache(String name, long maxBytes, ToLongFunction<V> bytes, Metrics metrics) {
+    this(name, maxBytes, bytes, _ -> {}, metrics);
+  }
+
+  BoundedCache(
+      String name, long maxBytes, ToLongFunction<V> bytes, Consumer<V> onEvicted, Metrics metrics) {
     values =
         Caffeine.newBuilder()
             .maximumWeight(maxBytes)
             .<K, V>weigher(
                 (_, value) ->
                     Math.clamp(bytes.applyAsLong(value) + ENTRY_BYTES, 0, Integer.MAX_VALUE))
+            .evictionListener(
+                (@Nullable K _, @Nullable V value, RemovalCause _) ->
+                    onEvicted.accept(Objects.requireNonNull(value)))
             // Evicting on the caller's thread keeps the budget even when every core is busy.
             .executor(Runnable::run)
             .recordStats()
@@ -45,31 +60,52 @@ final class BoundedCache<K, V> {
 
   /**
    * Makes the value that {@link #find} missed, or waits for the caller who is making it. The value
-   * is returned even if it is evicted at once. A failure reaches all who wait, and is not kept.
+   * is returned even if it is evicted at once. A failure reaches all who wait, and is not kept. If
+   * the maker's call is cancelled, one of those who wait takes over.
    */
   V load(K key, Supplier<V> loader) {
-    CompletableFuture<V> mine = new CompletableFuture<>();
-    CompletableFuture<V> theirs = loading.putIfAbsent(key, mine);
-    if (theirs != null) {
-      return await(theirs);
+    while (true) {
+      CompletableFuture<Optional<V>> mine = new CompletableFuture<>();
+      CompletableFuture<Optional<V>> theirs = loading.putIfAbsent(key, mine);
+      if (theirs == null) {
+        return make(key, loader, mine);
+      }
+      Optional<V> value = await(theirs);
+      if (value.isPresent()) {
+        return value.get();
+      }
     }
+  }
+
+  private V make(K key, Supplier<V> loader, CompletableFuture<Optional<V>> mine) {
     try {
       V value = values.policy().getIfPresentQuietly(key);
       if (value == null) {
         value = loader.get();
         values.put(key, value);
       }
-      mine.complete(value);
+      mine.complete(Optional.of(value));
       return value;
     } catch (RuntimeException | Error e) {
-      mine.completeExceptionally(e);
+      loading.remove(key, mine);
+      if (Context.current().isCancelled()) {
+        mine.complete(Optional.empty());
+      } else {
+        mine.completeExceptionally(e);
+      }
       throw e;
     } finally {
       loading.remove(key, mine);
     }
   }
 
-  private V await(CompletableFuture<V> value) {
+  /** Gives up if the current call is cancelled, and leaves the others waiting. */
+  private Optional<V> await(CompletableFuture<Optional<V>> shared) {
+    CompletableFuture<Optional<V>> value = shared.copy();
+    Context call = Context.current();
+    Context.CancellationListener giveUp =
+        _ -> value.completeExceptionally(Failures.cancelled(call));
+    call.addListener(giveUp, Runnable::run);
     try {
       return value.join();
     } catch (CompletionException e) {
@@ -78,6 +114,8 @@ final class BoundedCache<K, V> {
         case Error cause -> throw cause;
         case null, default -> throw e;
       }
+    } finally {
+      call.removeListener(giveUp);
     }
   }
 }

@@ -1,13 +1,19 @@
 package dev.tristim.server.internal.cache;
 
 import dev.tristim.engine.ColorException;
+import dev.tristim.engine.FileFormat;
+import dev.tristim.engine.LinkExport;
 import dev.tristim.engine.PixelFormat;
 import dev.tristim.engine.Profile;
 import dev.tristim.engine.Transform;
+import dev.tristim.server.internal.admission.CallMemory;
+import dev.tristim.server.internal.admission.MemoryBudget;
 import dev.tristim.server.internal.contract.Failures;
 import dev.tristim.server.internal.contract.FromEngine;
+import dev.tristim.server.internal.contract.ServerLimits;
 import dev.tristim.server.internal.contract.ToEngine;
 import dev.tristim.server.internal.metrics.Metrics;
+import dev.tristim.server.internal.work.Compiler;
 import dev.tristim.v1.Intent;
 import dev.tristim.v1.Link;
 import dev.tristim.v1.Precision;
@@ -16,24 +22,61 @@ import dev.tristim.v1.Step;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Compiles links, and keeps them by their profile IDs, options and pixel formats. */
 public final class LinkCache {
   /** Holding the message itself means that no option, present or future, can be left out. */
   private record Key(Link link, PixelFormat input, PixelFormat output) {}
 
+  /** A draft's table is held as floats, and again as the kernels want it. */
+  private static final int BYTES_PER_BAKED_VALUE = 12;
+
+  // An exported table is baked, written into a buffer that grows, and read back to be measured.
+  private static final int BYTES_PER_ICC_VALUE = 20;
+  private static final int BYTES_PER_TEXT_VALUE = 64;
+
   private final ProfileCache profileCache;
+  private final ServerLimits limits;
+  private final MemoryBudget budget;
+  private final Compiler compiler;
   private final Metrics metrics;
   private final BoundedCache<Key, CompiledLink> links;
 
-  public LinkCache(ProfileCache profileCache, long maxBytes, Metrics metrics) {
+  public LinkCache(
+      ProfileCache profileCache,
+      ServerLimits limits,
+      MemoryBudget budget,
+      Compiler compiler,
+      Metrics metrics) {
     this.profileCache = profileCache;
+    this.limits = limits;
+    this.budget = budget;
+    this.compiler = compiler;
     this.metrics = metrics;
-    links = new BoundedCache<>("links", maxBytes, CompiledLink::retainedBytes, metrics);
+    links =
+        new BoundedCache<>(
+            "links",
+            limits.linkCacheBytes(),
+            CompiledLink::retainedBytes,
+            CompiledLink::evict,
+            metrics);
   }
 
-  /** Returns the link of a request, compiling it on this thread if nobody else has. */
+  /**
+   * Returns the link of a request, compiling it on this thread if nobody else has. The current call
+   * holds it from now until it ends.
+   */
   public CompiledLink get(
+      Link link, dev.tristim.v1.PixelFormat input, dev.tristim.v1.PixelFormat output) {
+    CompiledLink compiled = findOrCompile(link, input, output);
+    compiled.use();
+    CallMemory.current().onClose(compiled::release);
+    return compiled;
+  }
+
+  private CompiledLink findOrCompile(
       Link link, dev.tristim.v1.PixelFormat input, dev.tristim.v1.PixelFormat output) {
     PixelFormat inputFormat = ToEngine.format(input, "input_format");
     PixelFormat outputFormat = ToEngine.format(output, "output_format");
@@ -69,8 +112,17 @@ public final class LinkCache {
     return canonical(link, new CallProfiles(profileCache));
   }
 
-  private static Link canonical(Link link, CallProfiles profiles) {
+  private Link canonical(Link link, CallProfiles profiles) {
     ToEngine.check(link);
+    long inlineBytes = 0;
+    for (Step step : link.getStepsList()) {
+      inlineBytes += step.getProfile().getData().size();
+      inlineBytes += step.getConnectionConditions().getData().size();
+    }
+    return compiler.read(inlineBytes, () -> identify(link, profiles));
+  }
+
+  private static Link identify(Link link, CallProfiles profiles) {
     Link.Builder canonical = link.toBuilder();
     for (int i = 0; i < link.getStepsCount(); i++) {
       Step.Builder step = canonical.getStepsBuilder(i);
@@ -91,11 +143,58 @@ public final class LinkCache {
   }
 
   private CompiledLink compile(Key key, Function<ProfileRef, Profile> profiles) {
-    long start = System.nanoTime();
     var link = ToEngine.link(key.link(), profiles);
-    Transform transform = Transform.compile(link, key.input(), key.output());
-    metrics.linkCompiled(Duration.ofNanos(System.nanoTime() - start));
+    Transform transform =
+        workOn(
+            link,
+            BYTES_PER_BAKED_VALUE,
+            () -> {
+              long start = System.nanoTime();
+              Transform compiled = Transform.compile(link, key.input(), key.output());
+              metrics.linkCompiled(Duration.ofNanos(System.nanoTime() - start));
+              return compiled;
+            });
+    checkChannels(transform.inputChannels(), transform.outputChannels());
     List<String> ids = link.steps().stream().map(step -> step.profile().id()).toList();
-    return new CompiledLink(key.link(), transform, FromEngine.linkInfo(transform, ids));
+    return new CompiledLink(key.link(), transform, FromEngine.linkInfo(transform, ids), budget);
+  }
+
+  /** Writes a request's link as a file, which is not kept. */
+  public LinkExport export(dev.tristim.engine.Link link, FileFormat format, int gridPoints) {
+    int bytesPerValue = format == FileFormat.ICC ? BYTES_PER_ICC_VALUE : BYTES_PER_TEXT_VALUE;
+    try {
+      LinkExport export =
+          workOn(link, bytesPerValue, () -> LinkExport.of(link, format, gridPoints));
+      checkChannels(export.inputChannels(), export.outputChannels());
+      return export;
+    } catch (ColorException e) {
+      throw Failures.invalidLink(e);
+    }
+  }
+
+  /** Measures a link's error, which costs about as much as compiling it. */
+  public double measureError(CompiledLink link) {
+    return compiler.run(link.retainedBytes(), _ -> {}, link.transform()::measureError);
+  }
+
+  /** The profiles count as in flight meanwhile, since their cache may drop them. */
+  private <T> T workOn(dev.tristim.engine.Link link, int bytesPerBakedValue, Supplier<T> work) {
+    long fileBytes =
+        link.steps().stream()
+            .flatMap(
+                step ->
+                    Stream.concat(Stream.of(step.profile()), step.connectionConditions().stream()))
+            .distinct()
+            .mapToLong(Profile::retainedBytes)
+            .sum();
+    CallMemory memory = CallMemory.current();
+    return memory.during(
+        fileBytes,
+        () -> compiler.run(fileBytes, values -> memory.reserve(values * bytesPerBakedValue), work));
+  }
+
+  private void checkChannels(int inputs, int outputs) {
+    limits.channels().check("The number of channels that the link reads", inputs);
+    limits.channels().check("The number of channels that the link writes", outputs);
   }
 }

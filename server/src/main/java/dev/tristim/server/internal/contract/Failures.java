@@ -6,9 +6,12 @@ import com.google.rpc.ErrorInfo;
 import com.google.rpc.RetryInfo;
 import dev.tristim.engine.ColorException;
 import dev.tristim.v1.ErrorReason;
+import io.grpc.Context;
+import io.grpc.Contexts;
 import io.grpc.Status.Code;
 import io.grpc.StatusRuntimeException;
 import io.grpc.protobuf.StatusProto;
+import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CodingErrorAction;
@@ -16,6 +19,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.Objects;
 
 /** Every way in which a call can fail, each with its status code and ErrorInfo. */
 public final class Failures {
@@ -76,11 +80,46 @@ public final class Failures {
 
   public static StatusRuntimeException limitExceeded(
       String limit, long maximum, String what, long actual) {
+    return pastLimit(limit, Long.toString(maximum), what + " is " + actual);
+  }
+
+  /** The excess is a sentence that ", but the limit is so much" can follow. */
+  public static StatusRuntimeException limitExceeded(Limit limit, String excess) {
+    return pastLimit(limit.name(), Long.toString(limit.maximum()), excess);
+  }
+
+  /** The rest of such a request is never read, so its size is unknown. */
+  public static StatusRuntimeException requestTooLarge(Limit limit) {
+    return limitExceeded(limit, "The request has more than " + limit.maximum() + " bytes");
+  }
+
+  public static StatusRuntimeException tooSlowToCompile(java.time.Duration limit) {
+    return pastLimit("max_compile_time", seconds(limit), "The link needs more time");
+  }
+
+  private static StatusRuntimeException pastLimit(String limit, String maximum, String excess) {
     return failure(
         Code.RESOURCE_EXHAUSTED,
         ErrorReason.ERROR_REASON_LIMIT_EXCEEDED,
-        what + " is " + actual + ", but " + limit + " is " + maximum,
-        Map.of("limit", limit, "maximum", Long.toString(maximum)));
+        excess + ", but " + limit + " is " + maximum,
+        Map.of("limit", limit, "maximum", maximum));
+  }
+
+  public static StatusRuntimeException idle(java.time.Duration time) {
+    return failure(
+        Code.UNAVAILABLE,
+        ErrorReason.ERROR_REASON_IDLE,
+        "The caller neither sent nor read for " + seconds(time) + "; see idle_timeout",
+        Map.of());
+  }
+
+  /** Ends the work of a call that is over already, so nobody reads this. */
+  public static StatusRuntimeException cancelled(Context call) {
+    return Objects.requireNonNull(Contexts.statusFromCancelled(call)).asRuntimeException();
+  }
+
+  private static String seconds(java.time.Duration time) {
+    return BigDecimal.valueOf(time.toMillis(), 3).stripTrailingZeros().toPlainString() + "s";
   }
 
   public static StatusRuntimeException notSupported(String feature) {
@@ -91,11 +130,19 @@ public final class Failures {
         Map.of("feature", feature));
   }
 
+  public static StatusRuntimeException overloaded(Overload cause) {
+    return overloaded("The server is full: " + cause.explanation, Map.of("limit", cause.label()));
+  }
+
   public static StatusRuntimeException overloaded(String message) {
+    return overloaded(message, Map.of());
+  }
+
+  private static StatusRuntimeException overloaded(String message, Map<String, String> metadata) {
     RetryInfo retry =
         RetryInfo.newBuilder().setRetryDelay(Duration.newBuilder().setSeconds(1)).build();
     return StatusProto.toStatusRuntimeException(
-        status(Code.RESOURCE_EXHAUSTED, ErrorReason.ERROR_REASON_OVERLOADED, message, Map.of())
+        status(Code.RESOURCE_EXHAUSTED, ErrorReason.ERROR_REASON_OVERLOADED, message, metadata)
             .addDetails(Any.pack(retry))
             .build());
   }

@@ -36,7 +36,6 @@ public final class ToEngine {
     if (link.getStepsCount() == 0) {
       throw Failures.invalidField("link.steps", "is empty; a link needs at least one step");
     }
-    Limit.MAX_STEPS.check("The number of steps", link.getStepsCount());
     requireKnown(link.getIntent(), "link.intent");
     requireKnown(link.getPrecision(), "link.precision");
     refuseIf(!link.getInkRules().equals(InkRules.getDefaultInstance()), "link.ink_rules");

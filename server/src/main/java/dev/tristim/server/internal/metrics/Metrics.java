@@ -1,8 +1,10 @@
 package dev.tristim.server.internal.metrics;
 
 import com.github.benmanes.caffeine.cache.Cache;
+import dev.tristim.server.internal.contract.Overload;
 import io.grpc.ServerServiceDefinition;
 import java.time.Duration;
+import java.util.function.Supplier;
 
 /** What the server reports about its work. */
 public interface Metrics extends AutoCloseable {
@@ -22,6 +24,15 @@ public interface Metrics extends AutoCloseable {
    * @param result "hit", "miss", "stored", "corrupt" or "error"
    */
   default void storeOperation(String operation, String result) {}
+
+  /** Records how long a piece of work waited for its first turn on a worker. */
+  default void waitedForWorker(long nanos) {}
+
+  /** Counts a call that was refused or ended because the server was full. */
+  default void shed(Overload cause) {}
+
+  /** Reports a number, which is asked for at each scrape. */
+  default void watch(Reading reading, Supplier<Number> value) {}
 
   /** Reports on a cache that is bounded by bytes and records its statistics. */
   default void watchCache(String name, Cache<?, ?> cache) {}

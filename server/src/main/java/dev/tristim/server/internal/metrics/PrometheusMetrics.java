@@ -3,9 +3,11 @@ package dev.tristim.server.internal.metrics;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Policy;
 import dev.tristim.engine.Engine;
+import dev.tristim.server.internal.contract.Overload;
 import io.grpc.ServerInterceptors;
 import io.grpc.ServerServiceDefinition;
 import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.Timer;
 import io.micrometer.core.instrument.binder.cache.CaffeineCacheMetrics;
@@ -18,7 +20,13 @@ import io.micrometer.core.instrument.binder.system.UptimeMetrics;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.time.Duration;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 
@@ -30,6 +38,11 @@ public final class PrometheusMetrics implements Metrics {
 
   private final Counter pixels;
   private final Timer compileTime;
+  private final Timer queueWait;
+  private final Map<Overload, Counter> shed = new EnumMap<>(Overload.class);
+
+  /** Micrometer holds the source of a counter only weakly. */
+  private final List<Supplier<Number>> sources = new CopyOnWriteArrayList<>();
 
   private PrometheusMetrics() {
     pixels =
@@ -40,6 +53,18 @@ public final class PrometheusMetrics implements Metrics {
         withBuckets(Timer.builder("tristim.link.compile"))
             .description("Time taken to compile a link")
             .register(registry);
+    queueWait =
+        withBuckets(Timer.builder("tristim.queue.wait"))
+            .description("Time for which a batch or a compilation waited for a worker")
+            .register(registry);
+    for (Overload cause : Overload.values()) {
+      shed.put(
+          cause,
+          Counter.builder("tristim.shed")
+              .description("Calls refused or ended because the server was full")
+              .tag("limit", cause.label())
+              .register(registry));
+    }
     Gauge.builder("tristim.vector.bits", Engine::vectorBits)
         .description("Width of the vectors in use, or zero on the scalar kernels")
         .register(registry);
@@ -80,6 +105,28 @@ public final class PrometheusMetrics implements Metrics {
   }
 
   @Override
+  public void waitedForWorker(long nanos) {
+    queueWait.record(nanos, TimeUnit.NANOSECONDS);
+  }
+
+  @Override
+  public void shed(Overload cause) {
+    Objects.requireNonNull(shed.get(cause)).increment();
+  }
+
+  @Override
+  public void watch(Reading reading, Supplier<Number> value) {
+    if (reading.onlyGrows()) {
+      sources.add(value);
+      FunctionCounter.builder(reading.meterName(), value, source -> source.get().doubleValue())
+          .description(reading.description)
+          .register(registry);
+    } else {
+      Gauge.builder(reading.meterName(), value).description(reading.description).register(registry);
+    }
+  }
+
+  @Override
   public void watchCache(String name, Cache<?, ?> cache) {
     CaffeineCacheMetrics.monitor(registry, cache, name);
     Policy.Eviction<?, ?> eviction = cache.policy().eviction().orElseThrow();
@@ -109,7 +156,7 @@ public final class PrometheusMetrics implements Metrics {
 
   @Override
   public void close() {
-
+    sources.clear();
     garbageCollection.close();
     registry.close();
   }

@@ -1,11 +1,9 @@
 package dev.tristim.server.internal.rpc;
 
-import dev.tristim.engine.Transform;
 import dev.tristim.server.internal.cache.CompiledLink;
 import dev.tristim.server.internal.cache.LinkCache;
 import dev.tristim.server.internal.contract.Failures;
 import dev.tristim.server.internal.contract.ToEngine;
-import dev.tristim.v1.Link;
 import dev.tristim.v1.PixelFormat;
 import dev.tristim.v1.TransformStreamRequest;
 import dev.tristim.v1.TransformStreamResponse;
@@ -22,13 +20,10 @@ final class BatchStream implements StreamObserver<TransformStreamRequest> {
   /** One request in work, and the next coming off the wire meanwhile. */
   private static final int REQUESTS_IN_HAND = 2;
 
-  /** No more requests are asked for while this much waits to be sent. */
-  private static final int SEND_BUFFER_BYTES = 1 << 20;
-
   /**
    * What the first request set. Its link is kept as IDs, which leaves inline files to the cache.
    */
-  private record Setup(Link link, PixelFormat input, PixelFormat output, Transform transform) {}
+  private record Setup(CompiledLink link, PixelFormat input, PixelFormat output) {}
 
   private final ServerCallStreamObserver<TransformStreamResponse> replies;
   private final LinkCache links;
@@ -47,7 +42,6 @@ final class BatchStream implements StreamObserver<TransformStreamRequest> {
       ServerCallStreamObserver<TransformStreamResponse> replies, LinkCache links, Batches batches) {
     BatchStream stream = new BatchStream(replies, links, batches);
     replies.disableAutoRequest();
-    replies.setOnReadyThreshold(SEND_BUFFER_BYTES);
     replies.setOnReadyHandler(stream::askForMore);
     return stream;
   }
@@ -60,13 +54,12 @@ final class BatchStream implements StreamObserver<TransformStreamRequest> {
       PixelFormat input = request.getInputFormat();
       PixelFormat output = request.getOutputFormat();
       CompiledLink link = links.get(request.getLink(), input, output);
-      setup = new Setup(link.source(), input, output, link.transform());
+      setup = new Setup(link, input, output);
       reply.setLink(link.info());
     } else {
       refuseChanges(setup, request);
     }
-    replies.onNext(
-        reply.setPixels(batches.convert(setup.transform(), request.getPixels())).build());
+    replies.onNext(reply.setPixels(batches.convert(setup.link(), request.getPixels())).build());
     requestsInHand--;
     askForMore();
   }
@@ -78,7 +71,7 @@ final class BatchStream implements StreamObserver<TransformStreamRequest> {
 
   @Override
   public void onError(Throwable cancellation) {
-    // The caller has gone, and nothing is held that needs releasing.
+    // The caller has gone, and what the call held is released with its memory.
   }
 
   private void askForMore() {
@@ -89,7 +82,8 @@ final class BatchStream implements StreamObserver<TransformStreamRequest> {
   }
 
   private void refuseChanges(Setup first, TransformStreamRequest later) {
-    refuseIf(later.hasLink() && !links.canonical(later.getLink()).equals(first.link()), "link");
+    refuseIf(
+        later.hasLink() && !links.canonical(later.getLink()).equals(first.link().source()), "link");
     refuseIf(
         later.hasInputFormat() && !later.getInputFormat().equals(first.input()), "input_format");
     refuseIf(

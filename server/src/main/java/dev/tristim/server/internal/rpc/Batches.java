@@ -4,48 +4,58 @@ import com.google.protobuf.ByteString;
 import com.google.protobuf.UnsafeByteOperations;
 import dev.tristim.engine.ColorException;
 import dev.tristim.engine.Transform;
+import dev.tristim.server.internal.admission.CallMemory;
+import dev.tristim.server.internal.cache.CompiledLink;
 import dev.tristim.server.internal.contract.Failures;
-import dev.tristim.server.internal.contract.Limit;
+import dev.tristim.server.internal.contract.ServerLimits;
 import dev.tristim.server.internal.metrics.Metrics;
-import io.grpc.Context;
-import io.grpc.Contexts;
+import dev.tristim.server.internal.work.Slices;
+import dev.tristim.server.internal.work.Workers;
 import java.lang.foreign.MemorySegment;
 
-/** Runs batches through transforms. All the colour work of every call passes through here. */
+/** Runs batches through transforms. The pixels of every call pass through here. */
 final class Batches {
-  /** The most work that is done for a caller who has gone. */
-  private static final long SLICE_PIXELS = 16 << 10;
+  /** Only the call's own working memory is counted, so a link that needs much gets no helpers. */
+  private static final long SHAREABLE_WORKING_BYTES = 2 << 20;
 
+  private final ServerLimits limits;
+  private final Workers workers;
   private final Metrics metrics;
 
-  Batches(Metrics metrics) {
+  Batches(ServerLimits limits, Workers workers, Metrics metrics) {
+    this.limits = limits;
+    this.workers = workers;
     this.metrics = metrics;
   }
 
-  /** Converts a batch on this thread, and gives up if the current call is cancelled. */
-  ByteString convert(Transform transform, ByteString batch) {
-    Limit.MAX_BATCH_BYTES.check("The size of the batch", batch.size());
+  /** Converts a batch, and gives up if the current call is cancelled. */
+  ByteString convert(CompiledLink link, ByteString batch) {
+    Transform transform = link.transform();
+    limits.batchBytes().check("The size of the batch", batch.size());
     long pixels;
     try {
       pixels = transform.pixelCount(batch.size());
     } catch (ColorException e) {
       throw Failures.invalidPixels(e);
     }
+    if (pixels == 0) {
+      return ByteString.EMPTY;
+    }
     long replyBytes = pixels * transform.outputBytesPerPixel();
-    Limit.MAX_REPLY_BYTES.check("The size of the converted batch", replyBytes);
+    limits.replyBytes().check("The size of the converted batch", replyBytes);
+    CallMemory.current().reserve(replyBytes + transform.workingBytes());
 
     byte[] reply = new byte[Math.toIntExact(replyBytes)];
     MemorySegment input = MemorySegment.ofBuffer(batch.asReadOnlyByteBuffer());
     MemorySegment output = MemorySegment.ofArray(reply);
-    Context call = Context.current();
-    for (long first = 0; first < pixels; first += SLICE_PIXELS) {
-      if (call.isCancelled()) {
-        throw Contexts.statusFromCancelled(call).asRuntimeException();
-      }
-      long slice = Math.min(SLICE_PIXELS, pixels - first);
-      transform.apply(input, output, first, slice);
-      metrics.pixelsConverted(slice);
-    }
+    Slices.run(
+        workers,
+        pixels,
+        transform.workingBytes() <= SHAREABLE_WORKING_BYTES,
+        (first, count) -> {
+          transform.apply(input, output, first, count);
+          metrics.pixelsConverted(count);
+        });
     return UnsafeByteOperations.unsafeWrap(reply);
   }
 }

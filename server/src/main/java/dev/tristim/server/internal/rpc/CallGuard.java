@@ -1,7 +1,8 @@
 package dev.tristim.server.internal.rpc;
 
-import com.google.protobuf.InvalidProtocolBufferException;
+import dev.tristim.server.internal.admission.OpenCall;
 import dev.tristim.server.internal.contract.Failures;
+import dev.tristim.server.internal.contract.ServerLimits;
 import io.grpc.Context;
 import io.grpc.ForwardingServerCall.SimpleForwardingServerCall;
 import io.grpc.ForwardingServerCallListener.SimpleForwardingServerCallListener;
@@ -11,37 +12,57 @@ import io.grpc.ServerCall;
 import io.grpc.ServerCallHandler;
 import io.grpc.ServerInterceptor;
 import io.grpc.ServerInterceptors;
+import io.grpc.ServerMethodDefinition;
 import io.grpc.ServerServiceDefinition;
+import io.grpc.ServiceDescriptor;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import java.io.InputStream;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Ends each call that throws with a status of the contract, and counts the calls that are open. */
+/** Ends each call that throws with a status of the contract. */
 public final class CallGuard implements ServerInterceptor {
   private static final Logger LOG = LoggerFactory.getLogger(CallGuard.class);
 
-  private final AtomicInteger openCalls = new AtomicInteger();
+  private CallGuard() {}
 
   /** Guards a service. Its requests are parsed inside the guard, so that bad bytes fail clearly. */
-  public ServerServiceDefinition guard(ServerServiceDefinition service) {
+  public static ServerServiceDefinition guard(
+      ServerServiceDefinition service, ServerLimits limits) {
+    ServiceDescriptor.Builder descriptor =
+        ServiceDescriptor.newBuilder(service.getServiceDescriptor().getName())
+            .setSchemaDescriptor(service.getServiceDescriptor().getSchemaDescriptor());
+    List<ServerMethodDefinition<?, ?>> methods = new ArrayList<>();
+    for (ServerMethodDefinition<?, ?> method : service.getMethods()) {
+      methods.add(withBoundedRequests(method, limits));
+      descriptor.addMethod(methods.getLast().getMethodDescriptor());
+    }
+    ServerServiceDefinition.Builder bounded = ServerServiceDefinition.builder(descriptor.build());
+    methods.forEach(bounded::addMethod);
     return ServerInterceptors.intercept(
-        ServerInterceptors.useMarshalledMessages(service, new Unparsed()), this);
+        ServerInterceptors.useMarshalledMessages(bounded.build(), new Unparsed()), new CallGuard());
   }
 
-  /** Returns whether no guarded call is open. */
-  public boolean isIdle() {
-    return openCalls.get() == 0;
+  private static <Q, R> ServerMethodDefinition<Q, R> withBoundedRequests(
+      ServerMethodDefinition<Q, R> method, ServerLimits limits) {
+    MethodDescriptor<Q, R> standard = method.getMethodDescriptor();
+    return ServerMethodDefinition.create(
+        standard.toBuilder()
+            .setRequestMarshaller(new Requests<>(standard.getRequestMarshaller(), limits))
+            .build(),
+        method.getServerCallHandler());
   }
 
   @Override
   public <Q, R> ServerCall.Listener<Q> interceptCall(
       ServerCall<Q, R> call, Metadata headers, ServerCallHandler<Q, R> next) {
+    OpenCall.current().endThrough(call);
     GuardedCall<Q, R> guarded = new GuardedCall<>(call);
     ServerCall.Listener<Q> listener = next.startCall(guarded, headers);
-    openCalls.incrementAndGet();
     return new SimpleForwardingServerCallListener<>(listener) {
       @Override
       public void onMessage(Q request) {
@@ -56,18 +77,6 @@ public final class CallGuard implements ServerInterceptor {
       @Override
       public void onReady() {
         guarded.run(listener::onReady);
-      }
-
-      @Override
-      public void onCancel() {
-        openCalls.decrementAndGet();
-        listener.onCancel();
-      }
-
-      @Override
-      public void onComplete() {
-        openCalls.decrementAndGet();
-        listener.onComplete();
       }
     };
   }
@@ -118,15 +127,14 @@ public final class CallGuard implements ServerInterceptor {
     private void fail(StatusRuntimeException failure) {
       if (!closed) {
         closed = true;
-        Metadata trailers = failure.getTrailers();
-        super.close(failure.getStatus(), trailers == null ? new Metadata() : trailers);
+        // gRPC writes to the trailers, and all who waited for one link share its failure.
+        Metadata trailers = new Metadata();
+        Optional.ofNullable(failure.getTrailers()).ifPresent(trailers::merge);
+        super.close(failure.getStatus(), trailers);
       }
     }
 
     private StatusRuntimeException explain(Throwable thrown) {
-      if (thrown.getCause() instanceof InvalidProtocolBufferException malformed) {
-        return Failures.invalidField("request", "is malformed: " + malformed.getMessage());
-      }
       if (thrown instanceof StatusRuntimeException failure
           && (failure.getTrailers() != null || Context.current().isCancelled())) {
         return failure;

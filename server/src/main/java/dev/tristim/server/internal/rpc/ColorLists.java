@@ -2,7 +2,9 @@ package dev.tristim.server.internal.rpc;
 
 import com.google.protobuf.ByteString;
 import com.google.protobuf.UnsafeByteOperations;
+import dev.tristim.server.internal.admission.CallMemory;
 import dev.tristim.server.internal.contract.Failures;
+import dev.tristim.server.internal.contract.ServerLimits;
 import dev.tristim.v1.Color;
 import dev.tristim.v1.LinkInfo;
 import dev.tristim.v1.PixelFormat;
@@ -17,7 +19,19 @@ final class ColorLists {
   static final PixelFormat FORMAT =
       PixelFormat.newBuilder().setSampleType(SampleType.SAMPLE_TYPE_FLOAT32).build();
 
+  /** A colour's message and list, and its values as pixels, in that list and on the wire. */
+  private static final int BYTES_PER_COLOR = 144;
+
+  private static final int BYTES_PER_VALUE = 16;
+
   private ColorLists() {}
+
+  /** Takes the memory for a reply's colours before any is made. */
+  static void reserveReply(int colors, LinkInfo link, ServerLimits limits) {
+    long values = (long) colors * link.getOutputChannels();
+    limits.replyBytes().check("The size of the converted colours", values * Float.BYTES);
+    CallMemory.current().reserve((long) colors * BYTES_PER_COLOR + values * BYTES_PER_VALUE);
+  }
 
   static ByteString pack(List<Color> colors, LinkInfo link) {
     int channels = link.getInputChannels();

@@ -1,7 +1,6 @@
 package dev.tristim.server.internal.rpc;
 
 import com.google.protobuf.ByteString;
-import dev.tristim.engine.ColorException;
 import dev.tristim.engine.Engine;
 import dev.tristim.engine.FileFormat;
 import dev.tristim.engine.Link;
@@ -12,9 +11,11 @@ import dev.tristim.server.internal.cache.NamedFiles;
 import dev.tristim.server.internal.cache.ProfileCache;
 import dev.tristim.server.internal.contract.Failures;
 import dev.tristim.server.internal.contract.FromEngine;
-import dev.tristim.server.internal.contract.Limit;
+import dev.tristim.server.internal.contract.ServerLimits;
 import dev.tristim.server.internal.contract.ToEngine;
 import dev.tristim.server.internal.metrics.Metrics;
+import dev.tristim.server.internal.work.Compiler;
+import dev.tristim.server.internal.work.Workers;
 import dev.tristim.v1.ColorServiceGrpc;
 import dev.tristim.v1.ConvertColorsRequest;
 import dev.tristim.v1.ConvertColorsResponse;
@@ -28,6 +29,7 @@ import dev.tristim.v1.GetCapabilitiesRequest;
 import dev.tristim.v1.GetCapabilitiesResponse;
 import dev.tristim.v1.LinkInfo;
 import dev.tristim.v1.ProfileInfo;
+import dev.tristim.v1.ProfileRef;
 import dev.tristim.v1.PutProfileRequest;
 import dev.tristim.v1.PutProfileResponse;
 import dev.tristim.v1.TransformRequest;
@@ -44,17 +46,28 @@ import java.util.Objects;
  */
 public final class ColorService extends ColorServiceGrpc.ColorServiceImplBase {
   private static final String REQUEST = "the request";
+  private static final long STORED_FILE_BYTES = 4 << 20;
 
   private final ProfileCache profiles;
   private final LinkCache links;
   private final Batches batches;
-  private final Metrics metrics;
+  private final NamedColorLists namedColors;
+  private final Compiler compiler;
+  private final ServerLimits limits;
 
-  public ColorService(ProfileCache profiles, LinkCache links, Metrics metrics) {
+  public ColorService(
+      ProfileCache profiles,
+      LinkCache links,
+      ServerLimits limits,
+      Workers workers,
+      Compiler compiler,
+      Metrics metrics) {
     this.profiles = profiles;
     this.links = links;
-    this.batches = new Batches(metrics);
-    this.metrics = metrics;
+    this.limits = limits;
+    this.compiler = compiler;
+    batches = new Batches(limits, workers, metrics);
+    namedColors = new NamedColorLists(limits, workers, metrics);
   }
 
   @Override
@@ -62,7 +75,7 @@ public final class ColorService extends ColorServiceGrpc.ColorServiceImplBase {
     ToEngine.refuseUnknownFields(request, REQUEST);
     CompiledLink link =
         links.get(request.getLink(), request.getInputFormat(), request.getOutputFormat());
-    ByteString pixels = batches.convert(link.transform(), request.getPixels());
+    ByteString pixels = batches.convert(link, request.getPixels());
     reply(call, TransformResponse.newBuilder().setPixels(pixels).setLink(link.info()).build());
   }
 
@@ -77,15 +90,15 @@ public final class ColorService extends ColorServiceGrpc.ColorServiceImplBase {
   public void convertColors(
       ConvertColorsRequest request, StreamObserver<ConvertColorsResponse> call) {
     ToEngine.refuseUnknownFields(request, REQUEST);
-    Limit.MAX_COLORS.check("The number of colours", request.getColorsCount());
     request.getColorsList().forEach(ToEngine::check);
     CompiledLink link = links.get(request.getLink(), ColorLists.FORMAT, ColorLists.FORMAT);
+    ColorLists.reserveReply(request.getColorsCount(), link.info(), limits);
     if (NamedColorLists.involveNames(link, request.getColorsList())) {
-      reply(call, NamedColorLists.convert(link, request.getColorsList(), metrics));
+      reply(call, namedColors.convert(link, request.getColorsList()));
       return;
     }
     ByteString pixels =
-        batches.convert(link.transform(), ColorLists.pack(request.getColorsList(), link.info()));
+        batches.convert(link, ColorLists.pack(request.getColorsList(), link.info()));
     reply(
         call,
         ConvertColorsResponse.newBuilder()
@@ -102,7 +115,7 @@ public final class ColorService extends ColorServiceGrpc.ColorServiceImplBase {
     LinkInfo.Builder info =
         link.info().toBuilder()
             .addAllStages(link.transform().stages())
-            .setMeasuredError((float) link.transform().measureError());
+            .setMeasuredError((float) links.measureError(link));
     reply(call, DescribeLinkResponse.newBuilder().setLink(info).build());
   }
 
@@ -114,12 +127,7 @@ public final class ColorService extends ColorServiceGrpc.ColorServiceImplBase {
       throw Failures.invalidField("grid_points", "is larger than any table");
     }
     Link link = links.resolve(request.getLink());
-    LinkExport export;
-    try {
-      export = LinkExport.of(link, format, request.getGridPoints());
-    } catch (ColorException e) {
-      throw Failures.invalidLink(e);
-    }
+    LinkExport export = links.export(link, format, request.getGridPoints());
     FileStream.start(
         (ServerCallStreamObserver<ExportLinkResponse>) call,
         export.bytes(),
@@ -129,7 +137,8 @@ public final class ColorService extends ColorServiceGrpc.ColorServiceImplBase {
   @Override
   public void putProfile(PutProfileRequest request, StreamObserver<PutProfileResponse> call) {
     ToEngine.refuseUnknownFields(request, REQUEST);
-    ProfileInfo profile = profiles.put(request.getData());
+    ProfileInfo profile =
+        compiler.read(request.getData().size(), () -> profiles.put(request.getData()));
     reply(call, PutProfileResponse.newBuilder().setProfile(profile).build());
   }
 
@@ -141,7 +150,10 @@ public final class ColorService extends ColorServiceGrpc.ColorServiceImplBase {
       reply(call, NamedFiles.part(profiles, request));
       return;
     }
-    ProfileInfo profile = profiles.describe(request.getProfile());
+    ProfileRef reference = request.getProfile();
+    // The size of a stored file is unknown here, so it counts as a press profile.
+    long fileBytes = reference.hasData() ? reference.getData().size() : STORED_FILE_BYTES;
+    ProfileInfo profile = compiler.read(fileBytes, () -> profiles.describe(reference));
     reply(call, DescribeProfileResponse.newBuilder().setProfile(profile).build());
   }
 
@@ -156,7 +168,7 @@ public final class ColorService extends ColorServiceGrpc.ColorServiceImplBase {
             .setVersion(Objects.requireNonNullElse(version, "development"))
             .addAllProfiles(profiles.list())
             .setVectorBits(Engine.vectorBits())
-            .setLimits(Limit.all())
+            .setLimits(limits.stated())
             .build());
   }
 

@@ -2,6 +2,7 @@ package dev.tristim.server.internal.rpc;
 
 import com.google.protobuf.ByteString;
 import com.google.protobuf.UnsafeByteOperations;
+import dev.tristim.server.internal.admission.CallMemory;
 import dev.tristim.v1.ExportLinkResponse;
 import dev.tristim.v1.LinkInfo;
 import io.grpc.stub.ServerCallStreamObserver;
@@ -28,6 +29,7 @@ final class FileStream {
   /** Takes over the file, which is never empty. */
   static void start(
       ServerCallStreamObserver<ExportLinkResponse> replies, byte[] file, LinkInfo link) {
+    CallMemory.current().keep(file.length);
     FileStream stream = new FileStream(replies, UnsafeByteOperations.unsafeWrap(file), link);
     replies.setOnReadyHandler(stream::sendMore);
     stream.sendMore();

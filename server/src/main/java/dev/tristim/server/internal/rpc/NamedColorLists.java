@@ -5,21 +5,30 @@ import dev.tristim.engine.ConvertedColor;
 import dev.tristim.engine.NamedColor;
 import dev.tristim.engine.Overprint;
 import dev.tristim.engine.Transform;
+import dev.tristim.server.internal.admission.CallMemory;
 import dev.tristim.server.internal.cache.CompiledLink;
 import dev.tristim.server.internal.contract.Failures;
-import dev.tristim.server.internal.contract.Limit;
+import dev.tristim.server.internal.contract.ServerLimits;
 import dev.tristim.server.internal.metrics.Metrics;
+import dev.tristim.server.internal.work.Turn;
+import dev.tristim.server.internal.work.Workers;
 import dev.tristim.v1.Color;
 import dev.tristim.v1.ConvertColorsResponse;
-import io.grpc.Context;
-import io.grpc.Contexts;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
 /** Converts lists of colours through links that start or end at named colours. */
 final class NamedColorLists {
-  private NamedColorLists() {}
+  private final ServerLimits limits;
+  private final Workers workers;
+  private final Metrics metrics;
+
+  NamedColorLists(ServerLimits limits, Workers workers, Metrics metrics) {
+    this.limits = limits;
+    this.workers = workers;
+    this.metrics = metrics;
+  }
 
   /** Names that are sent to an ordinary link count too, so that they are refused, not ignored. */
   static boolean involveNames(CompiledLink link, List<Color> colors) {
@@ -29,21 +38,27 @@ final class NamedColorLists {
   }
 
   /** Converts on this thread, and gives up if the current call is cancelled. */
-  static ConvertColorsResponse convert(CompiledLink link, List<Color> colors, Metrics metrics) {
+  ConvertColorsResponse convert(CompiledLink link, List<Color> colors) {
     Transform transform = link.transform();
     for (int i = 0; i < colors.size(); i++) {
       check(colors.get(i), field(i), transform);
     }
-    Limit.MAX_REPLY_BYTES.check(
-        "The size of the converted colours",
-        (long) colors.size() * transform.outputBytesPerPixel());
+    ConvertColorsResponse reply;
+    try (Turn turn = workers.takeTurn()) {
+      reply = convert(link, colors, turn);
+    }
+    // A profile's names may be of any length.
+    limits.replyBytes().check("The size of the converted colours", reply.getSerializedSize());
+    CallMemory.current().reserve(reply.getSerializedSize());
+    return reply;
+  }
+
+  private ConvertColorsResponse convert(CompiledLink link, List<Color> colors, Turn turn) {
+    Transform transform = link.transform();
     ConvertColorsResponse.Builder reply = ConvertColorsResponse.newBuilder();
     Set<String> warnings = new LinkedHashSet<>();
-    Context call = Context.current();
     for (int i = 0; i < colors.size(); i++) {
-      if (call.isCancelled()) {
-        throw Contexts.statusFromCancelled(call).asRuntimeException();
-      }
+      turn.checkpoint();
       ConvertedColor converted;
       try {
         converted = convert(colors.get(i), transform);

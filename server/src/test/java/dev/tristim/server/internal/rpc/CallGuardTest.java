@@ -5,10 +5,16 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import com.google.rpc.ErrorInfo;
 import com.google.rpc.RetryInfo;
-import dev.tristim.client.TristimClient;
+import dev.tristim.server.internal.Backend;
+import dev.tristim.server.internal.contract.ServerLimits;
+import dev.tristim.server.internal.metrics.Metrics;
+import dev.tristim.server.internal.settings.Settings;
 import dev.tristim.v1.ColorServiceGrpc;
 import dev.tristim.v1.GetCapabilitiesRequest;
 import dev.tristim.v1.GetCapabilitiesResponse;
+import io.grpc.Grpc;
+import io.grpc.InsecureChannelCredentials;
+import io.grpc.ManagedChannel;
 import io.grpc.Server;
 import io.grpc.Status;
 import io.grpc.netty.NettyServerBuilder;
@@ -30,15 +36,24 @@ class CallGuardTest {
             fails.run();
           }
         };
-    Server server =
+    NettyServerBuilder transport =
         NettyServerBuilder.forAddress(new InetSocketAddress(InetAddress.ofLiteral("127.0.0.1"), 0))
-            .addService(new CallGuard().guard(service.bindService()))
-            .build()
-            .start();
-    try (TristimClient client = TristimClient.connect("127.0.0.1:" + server.getPort())) {
-      return StatusProto.fromThrowable(catchThrowable(client::capabilities));
+            .addService(CallGuard.guard(service.bindService(), ServerLimits.of(Settings.DEFAULTS)));
+    Backend backend = new Backend(Settings.DEFAULTS, Metrics.NONE);
+    backend.configure(transport);
+    Server server = transport.build().start();
+    // A stock stub, since the client would go on retrying an overload.
+    ManagedChannel channel =
+        Grpc.newChannelBuilder("127.0.0.1:" + server.getPort(), InsecureChannelCredentials.create())
+            .build();
+    var stub = ColorServiceGrpc.newBlockingStub(channel);
+    try {
+      return StatusProto.fromThrowable(
+          catchThrowable(() -> stub.getCapabilities(GetCapabilitiesRequest.getDefaultInstance())));
     } finally {
+      channel.shutdownNow();
       server.shutdownNow();
+      backend.close();
     }
   }
 

@@ -1,0 +1,119 @@
+package dev.tristim.deploy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.tristim.server.internal.settings.ProcessSettings;
+import dev.tristim.server.internal.settings.Settings;
+import dev.tristim.server.internal.settings.Variables;
+import io.fabric8.kubernetes.api.model.Quantity;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The container's settings, resources and timing must agree with the server and the image. */
+@ParameterizedClass
+@MethodSource("dev.tristim.deploy.Manifests#names")
+class ContainerTest {
+  /** For the JVM's code, threads and collector. */
+  private static final long SPARE_BYTES = 384L << 20;
+
+  @Parameter String name;
+
+  private Manifests manifests;
+  private JsonNode pod;
+  private JsonNode container;
+  private Map<String, String> environment;
+  private Settings settings = Settings.DEFAULTS;
+
+  @BeforeEach
+  void read() throws Exception {
+    manifests = Manifests.of(name);
+    pod = manifests.pod("tristim");
+    container = manifests.container("tristim");
+    environment = Dockerfile.read().environment();
+    environment.putAll(manifests.environment());
+    Variables.values(environment).forEach((key, value) -> settings = settings.with(key, value));
+  }
+
+  @Test
+  void everyVariableIsASetting() {
+    assertThat(Variables.unknown(environment)).isEmpty();
+    assertThat(pod.required("enableServiceLinks").asBoolean()).isFalse();
+  }
+
+  @Test
+  void theServerListensOnThePortsThatAreDeclared() throws Exception {
+    JsonNode ports = container.path("ports");
+
+    assertThat(settings.get(ProcessSettings.HOST)).isEqualTo("0.0.0.0");
+    assertThat(ports.findValuesAsText("name")).containsExactly("grpc", "metrics");
+    assertThat(ports.findValuesAsText("containerPort"))
+        .containsExactly(
+            settings.get(ProcessSettings.PORT).toString(),
+            settings.get(ProcessSettings.METRICS_PORT).toString())
+        .isEqualTo(Dockerfile.read().ports());
+  }
+
+  @Test
+  void theJvmFitsItsResources() {
+    JsonNode resources = container.path("resources");
+    long heap = Long.parseLong(option("-Xmx([0-9]+)m")) << 20;
+    long direct = Long.parseLong(option("-XX:MaxDirectMemorySize=([0-9]+)m")) << 20;
+    long tmp = bytes(pod.findPath("sizeLimit"));
+
+    assertThat(heap + direct + tmp + SPARE_BYTES)
+        .isLessThanOrEqualTo(bytes(resources.at("/limits/memory")));
+    assertThat(resources.at("/requests/memory")).isEqualTo(resources.at("/limits/memory"));
+    assertThat(option("-XX:ActiveProcessorCount=([0-9]+)"))
+        .isEqualTo(resources.at("/requests/cpu").asText());
+  }
+
+  @Test
+  void theDrainEndsBeforeTheKill() {
+    List<String> preStop = Manifests.texts(container.at("/lifecycle/preStop/exec/command"));
+    long grace = settings.get(ProcessSettings.GRACE_PERIOD).toSeconds();
+
+    assertThat(preStop).hasSize(2).startsWith("sleep");
+    assertThat(Long.parseLong(preStop.getLast()) + grace)
+        .isLessThan(pod.required("terminationGracePeriodSeconds").asLong() - 2);
+  }
+
+  @Test
+  void theImageIsThisVersionAndRunsAsItsOwnUser() throws Exception {
+    assertThat(container.path("image").asText()).isEqualTo("tristim:" + Release.VERSION);
+    assertThat(container.has("command") || container.has("args")).isFalse();
+    assertThat(pod.at("/securityContext/runAsUser").asInt())
+        .isEqualTo(Dockerfile.read().user())
+        .isPositive();
+  }
+
+  @Test
+  void everyPodIsConfined() {
+    for (JsonNode deployment : manifests.all("Deployment")) {
+      JsonNode outer = deployment.at("/spec/template/spec/securityContext");
+      JsonNode inner = deployment.at("/spec/template/spec/containers/0/securityContext");
+      assertThat(outer.path("runAsNonRoot").asBoolean()).isTrue();
+      assertThat(outer.at("/seccompProfile/type").asText()).isEqualTo("RuntimeDefault");
+      assertThat(inner.path("readOnlyRootFilesystem").asBoolean()).isTrue();
+      assertThat(inner.required("allowPrivilegeEscalation").asBoolean()).isFalse();
+      assertThat(Manifests.texts(inner.at("/capabilities/drop"))).containsExactly("ALL");
+    }
+  }
+
+  private String option(String pattern) {
+    Matcher option = Pattern.compile(pattern).matcher(environment.get("JAVA_OPTS"));
+    assertThat(option.find()).as(pattern).isTrue();
+    return option.group(1);
+  }
+
+  private static long bytes(JsonNode quantity) {
+    return Quantity.parse(quantity.asText()).getNumericalAmount().longValueExact();
+  }
+}

@@ -6,6 +6,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tristim.engine.Link;
+import dev.tristim.engine.MaxProfiles;
+import dev.tristim.engine.Profile;
 import dev.tristim.engine.TestProfiles;
 import dev.tristim.engine.Transform;
 import dev.tristim.engine.internal.bake.Sample;
@@ -21,12 +23,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** Sound links of very many channels, from small files, in a JVM of their own. */
+/** Files that decode to many times their size, in a JVM of their own. */
 class SmallHeapTest {
   private static final int WIDE = 20_000;
 
   @Test
-  void wideLinksFitInHalfAPodsHeap() throws Exception {
+  void theyFitInHalfAPodsHeap() throws Exception {
     Process jvm =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -49,6 +51,24 @@ class SmallHeapTest {
 
     assertThat(compile(2000, 2000, oneLongCurve(2000)).stages())
         .noneMatch(stage -> stage.contains("double"));
+
+    assertThat(tableOfBytes(170).describe().forwardIntents()).hasSize(4);
+    assertThat(tableOfBytes(190).describe().warnings())
+        .anyMatch(warning -> warning.contains("numbers in one tag pass the limit"));
+  }
+
+  /** Each byte becomes a float, in each tag that shares the table. */
+  private static Profile tableOfBytes(int gridPoints) {
+    byte[] table =
+        ElementWriter.start("xclt", 3, 3)
+            .u16(3, 0)
+            .u8(gridPoints, gridPoints, gridPoints)
+            .bytes(new byte[13 + 3 * gridPoints * gridPoints * gridPoints])
+            .toBytes();
+    byte[] tag = ElementWriter.tag(3, 3, List.of(table));
+    ProfileWriter writer = MaxProfiles.display();
+    IntStream.range(0, 4).forEach(intent -> writer.tag("A2B" + intent, tag));
+    return TestProfiles.parse(writer);
   }
 
   private static byte[] oneLongCurve(int channels) {

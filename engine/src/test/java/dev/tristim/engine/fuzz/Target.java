@@ -42,8 +42,11 @@ enum Target {
   private static byte[] profileAround(byte[] input) {
     byte[] element = Arrays.copyOf(input, Math.max(input.length, 12));
     ByteBuffer.wrap(element).put("calc".getBytes(StandardCharsets.US_ASCII));
-    int inputs = Math.max(1, new Block(element).u16(8));
-    int outputs = Math.max(1, new Block(element).u16(10));
+    // Thousands of channels are slow, and most changes to a count give them, so they are kept rare.
+    int mask = Arrays.hashCode(input) % 256 == 0 ? 0xffff : 0x1f;
+    int inputs = Math.max(1, new Block(element).u16(8) & mask);
+    int outputs = Math.max(1, new Block(element).u16(10) & mask);
+    ByteBuffer.wrap(element).putShort(8, (short) inputs).putShort(10, (short) outputs);
     // Three outputs can be a colour, which reaches more of the linker.
     ProfileWriter writer =
         outputs == 3

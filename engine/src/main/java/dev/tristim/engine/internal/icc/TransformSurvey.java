@@ -27,7 +27,6 @@ final class TransformSurvey {
 
   private final IccProfile profile;
   private final ElementContext context;
-  private final TagChoice choice;
 
   /** A late-binding tag is sound without viewing conditions, since a link can supply them. */
   private static final class NeedsConditions extends RuntimeException {
@@ -37,7 +36,11 @@ final class TransformSurvey {
   TransformSurvey(IccProfile profile, Warnings repairs) {
     this.profile = profile;
     context = new ElementContext(isVersion5(), Map.of(), this::viewing, repairs);
-    choice = new TagChoice(profile, false, context);
+  }
+
+  /** A choice holds on to the tags that it has lowered, so each question gets a new one. */
+  private TagChoice newChoice() {
+    return new TagChoice(profile, false, context);
   }
 
   private boolean isVersion5() {
@@ -70,8 +73,7 @@ final class TransformSurvey {
   }
 
   private Optional<Chain> lower(String signature) {
-    // A choice holds on to what it has lowered, which all the tags together would make too much.
-    TagChoice choice = new TagChoice(profile, false, context);
+    TagChoice choice = newChoice();
     if (!isVersion5()) {
       return Arrays.stream(Direction.values())
           .filter(direction -> choice.presentTags(direction).contains(signature))
@@ -117,7 +119,7 @@ final class TransformSurvey {
   private boolean runs(Direction direction, TransformType type) {
     return (type == TransformType.DEFAULT || !isNamed())
         && COLORIMETRIC_AND_SPECTRAL.stream()
-            .anyMatch(spectral -> choice.runs(direction, type, spectral));
+            .anyMatch(spectral -> newChoice().runs(direction, type, spectral));
   }
 
   private boolean isNamed() {
@@ -139,6 +141,7 @@ final class TransformSurvey {
     if (isNamed()) {
       return runs(direction, TransformType.DEFAULT);
     }
+    TagChoice choice = newChoice();
     if (isVersion5()) {
       return COLORIMETRIC_AND_SPECTRAL.stream()
           .anyMatch(spectral -> isTrue(() -> choice.serves(direction, intent, spectral)));

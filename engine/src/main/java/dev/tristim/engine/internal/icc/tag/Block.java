@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 public final class Block {
   private static final int MAX_NESTING = 32;
 
+  /** A stored byte becomes a float, so a file of a size that is accepted could fill the heap. */
+  private static final int MAX_NUMBERS = 20_000_000;
+
   private final ByteBuffer file;
   private final int start;
   private final int size;
@@ -27,6 +30,7 @@ public final class Block {
   private static final class Allowance {
     private final long limit;
     private long used;
+    private long numbers;
 
     Allowance(long limit) {
       this.limit = limit;
@@ -35,6 +39,11 @@ public final class Block {
     void spend(long bytes) {
       used += bytes;
       Errors.checkLimit(used, limit, "bytes decoded from overlapping parts");
+    }
+
+    void spendNumbers(long count) {
+      numbers += count;
+      Errors.checkLimit(numbers, MAX_NUMBERS, "numbers in one tag");
     }
   }
 
@@ -160,6 +169,9 @@ public final class Block {
   public float[] numbers(int offset, long count, NumberType type) {
     require(offset, count * type.bytes(), "an array of " + count + " values");
     spend(count * type.bytes());
+    if (allowance != null) {
+      allowance.spendNumbers(count);
+    }
     float[] values = new float[(int) count];
     int first = start + offset;
     for (int i = 0; i < values.length; i++) {

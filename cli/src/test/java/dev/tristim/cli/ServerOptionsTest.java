@@ -67,7 +67,9 @@ class ServerOptionsTest {
                   .failed())
           .contains("--token-file", "TRISTIM_TOKEN");
       String misnamed = "localhost:" + server.port();
-      assertThat(link("--server", misnamed, "--tls-ca", pem, "--tls-cert", pem, "--tls-key", key).failed())
+      assertThat(
+              link("--server", misnamed, "--tls-ca", pem, "--tls-cert", pem, "--tls-key", key)
+                  .failed())
           .contains("cannot reach");
       assertThat(link("--server", address, "--tls").failed()).contains("certification path");
     }

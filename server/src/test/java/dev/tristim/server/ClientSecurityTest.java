@@ -62,7 +62,10 @@ class ClientSecurityTest {
   void streamsAndChecksEachServerByItsOwnName() throws IOException {
     // The certificate lacks the first entry's name, which is short for 127.0.0.1.
     try (Relay relay = new Relay(server.port());
-        TristimClient client = mutualTls().token(TOKEN + "\n").connect("127.1:" + server.port() + "," + relay.target());
+        TristimClient client =
+            mutualTls()
+                .token(TOKEN + "\n")
+                .connect("127.1:" + server.port() + "," + relay.target());
         PixelStream stream = client.open(SRGB_TO_LAB, UINT8, UINT8)) {
       assertThat(stream.convert(new byte[3])).containsExactly(0, 0x80, 0x80);
     }

@@ -20,10 +20,14 @@ import dev.tristim.client.Links;
 import dev.tristim.client.Profiles;
 import dev.tristim.v1.Color;
 import dev.tristim.v1.ColorServiceGrpc;
+import dev.tristim.v1.ExportLinkRequest;
+import dev.tristim.v1.FileFormat;
 import dev.tristim.v1.Limits;
 import dev.tristim.v1.Link;
 import dev.tristim.v1.ProfileRef;
 import dev.tristim.v1.PutProfileRequest;
+import dev.tristim.v1.SpectralSpace;
+import dev.tristim.v1.Step;
 import dev.tristim.v1.TransformRequest;
 import io.grpc.CallOptions;
 import io.grpc.stub.ClientCalls;
@@ -42,7 +46,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class FailuresTest {
-  @AutoClose private static final Loopback LOOPBACK = new Loopback();
+  @AutoClose
+  private static final Loopback LOOPBACK =
+      new Loopback(
+          TristimServer.builder()
+              .set("max-bytes-in-flight", "16MiB")
+              .set("max-steps", "16")
+              .set("max-channels", "100"));
 
   private static final Limits LIMITS = LOOPBACK.client.capabilities().getLimits();
 
@@ -202,9 +212,54 @@ class FailuresTest {
   static Stream<Arguments> callsPastALimit() {
     ProfileRef[] steps = new ProfileRef[LIMITS.getMaxSteps() + 1];
     Arrays.fill(steps, Profiles.named("srgb"));
+    int requestBytes = (int) LIMITS.getMaxRequestBytes();
     int replyBytes = (int) LIMITS.getMaxReplyBytes();
     return Stream.of(
         past("max_steps", () -> send(request().setLink(Links.of(steps)))),
+        past("max_request_bytes", () -> send(request().setPixels(zeros(3 * requestBytes)))),
+        past(
+            "max_request_bytes",
+            () ->
+                LOOPBACK
+                    .stub
+                    .withCompression("gzip")
+                    .transform(request().setPixels(zeros(3 * requestBytes)).build())),
+        past(
+            "max_channels",
+            () ->
+                send(
+                    request()
+                        .setLink(
+                            Loopback.toLab(
+                                ProfileRef.newBuilder()
+                                    .setSpectral(
+                                        SpectralSpace.newBuilder()
+                                            .setStartNm(400)
+                                            .setEndNm(700)
+                                            .setBands(101))
+                                    .build())))),
+        past(
+            "max_bytes_in_flight",
+            () ->
+                LOOPBACK
+                    .stub
+                    .exportLink(
+                        ExportLinkRequest.newBuilder()
+                            .setLink(SRGB_TO_LAB)
+                            .setFormat(FileFormat.FILE_FORMAT_ICC)
+                            .setGridPoints(129)
+                            .build())
+                    .next()),
+        past("max_bytes_in_flight", () -> send(request().setUnknownFields(manyFields()))),
+        past(
+            "max_steps",
+            () ->
+                send(
+                    request()
+                        .setLink(
+                            Link.newBuilder()
+                                .addAllSteps(
+                                    Collections.nCopies(1_000_000, Step.getDefaultInstance()))))),
         past(
             "max_batch_bytes",
             () -> send(request().setPixels(zeros((int) LIMITS.getMaxBatchBytes() + 2)))),
@@ -231,6 +286,15 @@ class FailuresTest {
                     PutProfileRequest.newBuilder()
                         .setData(zeros((int) LIMITS.getMaxProfileBytes() + 1))
                         .build())));
+  }
+
+  /** Each takes four bytes on the wire, and hundreds once parsed. */
+  private static UnknownFieldSet manyFields() {
+    UnknownFieldSet.Builder fields = UnknownFieldSet.newBuilder();
+    for (int number = 100; number < 40_000; number++) {
+      fields.mergeVarintField(number, 1);
+    }
+    return fields.build();
   }
 
   private static Arguments past(String limit, Runnable call) {

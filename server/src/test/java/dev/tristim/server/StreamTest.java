@@ -111,7 +111,7 @@ class StreamTest {
     }
     call.halfClose();
 
-    // Two HTTP/2 windows of at most 8 MiB, and the buffers between them.
+    // The HTTP/2 windows of both sides, and the buffers between them.
     assertThat(accepted * (long) batch.getPixels().size()).isBetween(1L, 24L << 20);
     int replies = 0;
     while (call.read() != null) {

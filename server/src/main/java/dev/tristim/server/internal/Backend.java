@@ -12,7 +12,6 @@ import dev.tristim.server.internal.rpc.ColorService;
 import dev.tristim.server.internal.settings.MemoryPlan;
 import dev.tristim.server.internal.settings.Settings;
 import dev.tristim.server.internal.work.Compiler;
-import dev.tristim.server.internal.work.Scratch;
 import dev.tristim.server.internal.work.Workers;
 import io.grpc.ServerServiceDefinition;
 import io.grpc.netty.NettyServerBuilder;
@@ -40,8 +39,7 @@ public final class Backend implements AutoCloseable {
     profiles = ProfileCache.open(fitted, metrics);
     workers = new Workers(limits.workers(), metrics);
     MemoryBudget budget = new MemoryBudget(limits.bytesInFlight(), metrics);
-    Compiler compiler =
-        new Compiler(workers, new Scratch(heap / SCRATCH_DIVISOR), limits.compileTime());
+    Compiler compiler = new Compiler(workers, heap / SCRATCH_DIVISOR, limits.compileTime());
     LinkCache links = new LinkCache(profiles, limits, budget, compiler, metrics);
     ColorService colors = new ColorService(profiles, links, limits, workers, compiler, metrics);
     service = CallGuard.guard(colors.bindService(), limits);

@@ -88,7 +88,7 @@ public final class LinkCache {
     }
     // Resolved before loading, so that a caller who brought a file never shares the NOT_FOUND of
     // one who did not.
-    Function<ProfileRef, Profile> resolved = profiles.resolve();
+    Function<ProfileRef, Profile> resolved = compiler.fetch(references(link), profiles::resolve);
     try {
       return links.load(key, () -> compile(key, resolved));
     } catch (ColorException e) {
@@ -101,7 +101,7 @@ public final class LinkCache {
     CallProfiles profiles = new CallProfiles(profileCache);
     Link canonical = canonical(link, profiles);
     try {
-      return ToEngine.link(canonical, profiles.resolve());
+      return ToEngine.link(canonical, compiler.fetch(references(link), profiles::resolve));
     } catch (ColorException e) {
       throw Failures.invalidLink(e);
     }
@@ -119,7 +119,12 @@ public final class LinkCache {
       inlineBytes += step.getProfile().getData().size();
       inlineBytes += step.getConnectionConditions().getData().size();
     }
-    return compiler.read(inlineBytes, () -> identify(link, profiles));
+    return compiler.parse(inlineBytes, () -> identify(link, profiles));
+  }
+
+  private static Stream<ProfileRef> references(Link link) {
+    return link.getStepsList().stream()
+        .flatMap(step -> Stream.of(step.getProfile(), step.getConnectionConditions()));
   }
 
   private static Link identify(Link link, CallProfiles profiles) {

@@ -59,7 +59,8 @@ final class BatchStream implements StreamObserver<TransformStreamRequest> {
     } else {
       refuseChanges(setup, request);
     }
-    replies.onNext(reply.setPixels(batches.convert(setup.link(), request.getPixels())).build());
+    replies.onNext(
+        reply.setPixels(batches.convert(setup.link().transform(), request.getPixels())).build());
     requestsInHand--;
     askForMore();
   }

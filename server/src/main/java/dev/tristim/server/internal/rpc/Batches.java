@@ -5,7 +5,6 @@ import com.google.protobuf.UnsafeByteOperations;
 import dev.tristim.engine.ColorException;
 import dev.tristim.engine.Transform;
 import dev.tristim.server.internal.admission.CallMemory;
-import dev.tristim.server.internal.cache.CompiledLink;
 import dev.tristim.server.internal.contract.Failures;
 import dev.tristim.server.internal.contract.ServerLimits;
 import dev.tristim.server.internal.metrics.Metrics;
@@ -29,8 +28,7 @@ final class Batches {
   }
 
   /** Converts a batch, and gives up if the current call is cancelled. */
-  ByteString convert(CompiledLink link, ByteString batch) {
-    Transform transform = link.transform();
+  ByteString convert(Transform transform, ByteString batch) {
     limits.batchBytes().check("The size of the batch", batch.size());
     long pixels;
     try {

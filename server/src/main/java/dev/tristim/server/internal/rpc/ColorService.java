@@ -39,6 +39,8 @@ import dev.tristim.v1.TransformStreamResponse;
 import io.grpc.stub.ServerCallStreamObserver;
 import io.grpc.stub.StreamObserver;
 import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * The RPCs. Each does its work on the thread that calls it, which is never an event loop, and fails
@@ -46,7 +48,6 @@ import java.util.Objects;
  */
 public final class ColorService extends ColorServiceGrpc.ColorServiceImplBase {
   private static final String REQUEST = "the request";
-  private static final long STORED_FILE_BYTES = 4 << 20;
 
   private final ProfileCache profiles;
   private final LinkCache links;
@@ -75,7 +76,7 @@ public final class ColorService extends ColorServiceGrpc.ColorServiceImplBase {
     ToEngine.refuseUnknownFields(request, REQUEST);
     CompiledLink link =
         links.get(request.getLink(), request.getInputFormat(), request.getOutputFormat());
-    ByteString pixels = batches.convert(link, request.getPixels());
+    ByteString pixels = batches.convert(link.transform(), request.getPixels());
     reply(call, TransformResponse.newBuilder().setPixels(pixels).setLink(link.info()).build());
   }
 
@@ -98,7 +99,7 @@ public final class ColorService extends ColorServiceGrpc.ColorServiceImplBase {
       return;
     }
     ByteString pixels =
-        batches.convert(link, ColorLists.pack(request.getColorsList(), link.info()));
+        batches.convert(link.transform(), ColorLists.pack(request.getColorsList(), link.info()));
     reply(
         call,
         ConvertColorsResponse.newBuilder()
@@ -138,7 +139,7 @@ public final class ColorService extends ColorServiceGrpc.ColorServiceImplBase {
   public void putProfile(PutProfileRequest request, StreamObserver<PutProfileResponse> call) {
     ToEngine.refuseUnknownFields(request, REQUEST);
     ProfileInfo profile =
-        compiler.read(request.getData().size(), () -> profiles.put(request.getData()));
+        compiler.parse(request.getData().size(), () -> profiles.put(request.getData()));
     reply(call, PutProfileResponse.newBuilder().setProfile(profile).build());
   }
 
@@ -146,15 +147,19 @@ public final class ColorService extends ColorServiceGrpc.ColorServiceImplBase {
   public void describeProfile(
       DescribeProfileRequest request, StreamObserver<DescribeProfileResponse> call) {
     ToEngine.refuseUnknownFields(request, REQUEST);
-    if (request.hasFileOffset()) {
-      reply(call, NamedFiles.part(profiles, request));
-      return;
-    }
     ProfileRef reference = request.getProfile();
-    // The size of a stored file is unknown here, so it counts as a press profile.
-    long fileBytes = reference.hasData() ? reference.getData().size() : STORED_FILE_BYTES;
-    ProfileInfo profile = compiler.read(fileBytes, () -> profiles.describe(reference));
-    reply(call, DescribeProfileResponse.newBuilder().setProfile(profile).build());
+    Supplier<DescribeProfileResponse> describe =
+        () ->
+            request.hasFileOffset()
+                ? NamedFiles.part(profiles, request)
+                : DescribeProfileResponse.newBuilder()
+                    .setProfile(profiles.describe(reference))
+                    .build();
+    reply(
+        call,
+        reference.hasData()
+            ? compiler.parse(reference.getData().size(), describe)
+            : compiler.fetch(Stream.of(reference), describe));
   }
 
   @Override

@@ -61,7 +61,7 @@ final class ParsedSize {
       }
       int start = wire.getTotalBytesRead();
       wire.skipField(tag);
-      long length = wire.getTotalBytesRead() - start;
+      long length = (long) wire.getTotalBytesRead() - start;
       bytes += field != null && known ? ofKnown(field, length) : ofUnknown(wireType, length);
     }
   }

@@ -2,31 +2,32 @@ package dev.tristim.server.internal.work;
 
 import dev.tristim.server.internal.contract.Failures;
 import io.grpc.Context;
+import java.util.ArrayDeque;
+import java.util.Queue;
 import java.util.function.Supplier;
 
 /**
- * The heap that reading files and compiling links use for a moment. Work waits for its share rather
- * than being shed, since it needs it only briefly and the amounts are estimates.
+ * Room that work needs only for a moment, and so waits for in turn rather than being shed. Work
+ * that wants more than all of it runs alone.
  */
-public final class Scratch {
+final class Scratch {
   private static final long CANCELLATION_POLL_MILLIS = 20;
 
-  /** Work that wants more than this runs alone, and still leaves room for small links. */
-  private final long largestShare;
-
+  private final long size;
+  private final Queue<Thread> waiting = new ArrayDeque<>();
   private long free;
 
-  public Scratch(long bytes) {
-    free = bytes;
-    largestShare = bytes / 4 * 3;
+  Scratch(long size) {
+    this.size = size;
+    free = size;
   }
 
   /** The work must not ask for scratch again, and the caller must hold no worker. */
-  public <T> T with(long bytes, Supplier<T> work) {
-    if (bytes == 0) {
+  <T> T with(long amount, Supplier<T> work) {
+    if (amount == 0) {
       return work.get();
     }
-    long share = Math.min(bytes, largestShare);
+    long share = Math.min(amount, size);
     take(share);
     try {
       return work.get();
@@ -35,24 +36,29 @@ public final class Scratch {
     }
   }
 
-  private synchronized void take(long bytes) {
+  private synchronized void take(long amount) {
     Context call = Context.current();
-    while (free < bytes) {
-      if (call.isCancelled()) {
-        throw Failures.cancelled(call);
-      }
-      try {
+    Thread me = Thread.currentThread();
+    waiting.add(me);
+    try {
+      while (free < amount || !me.equals(waiting.peek())) {
+        if (call.isCancelled()) {
+          throw Failures.cancelled(call);
+        }
         wait(CANCELLATION_POLL_MILLIS);
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        throw new IllegalStateException("Nothing interrupts the thread of a call", e);
       }
+      free -= amount;
+    } catch (InterruptedException e) {
+      me.interrupt();
+      throw new IllegalStateException("Nothing interrupts the thread of a call", e);
+    } finally {
+      waiting.remove(me);
+      notifyAll();
     }
-    free -= bytes;
   }
 
-  private synchronized void give(long bytes) {
-    free += bytes;
+  private synchronized void give(long amount) {
+    free += amount;
     notifyAll();
   }
 }

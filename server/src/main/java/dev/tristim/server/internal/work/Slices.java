@@ -78,6 +78,7 @@ public final class Slices {
     }
     turn.stopIfCancelled();
     work.run(first, Math.min(SLICE_PIXELS, pixels - first));
+    turn.checkpoint();
     return true;
   }
 

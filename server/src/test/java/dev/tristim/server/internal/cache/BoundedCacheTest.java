@@ -3,7 +3,9 @@ package dev.tristim.server.internal.cache;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.tristim.server.internal.metrics.Metrics;
+import io.grpc.Context;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
@@ -16,9 +18,14 @@ class BoundedCacheTest {
   private final BoundedCache<String, String> cache =
       new BoundedCache<>("test", 1 << 20, _ -> 100 << 10, Metrics.NONE);
 
-  /** Starts a load on its own thread, and returns once that thread waits. */
+  @CanIgnoreReturnValue
   private Future<String> loadUntilBlocked(String key, Supplier<String> loader) {
-    FutureTask<String> load = new FutureTask<>(() -> cache.load(key, loader));
+    return loadUntilBlocked(Context.ROOT, key, loader);
+  }
+
+  /** Starts a load on its own thread, and returns once that thread waits. */
+  private Future<String> loadUntilBlocked(Context call, String key, Supplier<String> loader) {
+    FutureTask<String> load = new FutureTask<>(call.wrap(() -> cache.load(key, loader)));
     Thread thread = Thread.ofPlatform().daemon().start(load);
     while (thread.isAlive() && thread.getState() != Thread.State.WAITING) {
       Thread.onSpinWait();
@@ -55,6 +62,41 @@ class BoundedCacheTest {
     assertThatThrownBy(first::get).cause().isSameAs(failure.join());
     assertThatThrownBy(second::get).cause().isSameAs(failure.join());
     assertThat(cache.load("key", () -> "mended")).isEqualTo("mended");
+  }
+
+  @Test
+  void aMakerWhoIsCancelledHandsOverToOneWhoWaits() throws Exception {
+    CompletableFuture<RuntimeException> stop = new CompletableFuture<>();
+    Context.CancellableContext call = Context.ROOT.withCancellation();
+    Future<String> first =
+        loadUntilBlocked(
+            call,
+            "key",
+            () -> {
+              throw stop.join();
+            });
+    Future<String> second = loadUntilBlocked("key", () -> "made by the second");
+
+    call.cancel(null);
+    stop.complete(new IllegalStateException("stopped"));
+
+    assertThatThrownBy(first::get).cause().hasMessage("stopped");
+    assertThat(second.get()).isEqualTo("made by the second");
+  }
+
+  @Test
+  void aWaiterWhoIsCancelledLeavesAtOnceAndAlone() throws Exception {
+    CompletableFuture<String> slow = new CompletableFuture<>();
+    Context.CancellableContext call = Context.ROOT.withCancellation();
+    loadUntilBlocked("key", slow::join);
+    Future<String> leaving = loadUntilBlocked(call, "key", () -> "made twice");
+    Future<String> staying = loadUntilBlocked("key", () -> "made twice");
+
+    call.cancel(null);
+
+    assertThatThrownBy(leaving::get).cause().hasMessageStartingWith("CANCELLED");
+    slow.complete("made once");
+    assertThat(staying.get()).isEqualTo("made once");
   }
 
   @Test

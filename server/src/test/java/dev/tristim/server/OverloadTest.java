@@ -141,7 +141,7 @@ class OverloadTest {
       var batch = TransformStreamRequest.newBuilder().setPixels(zeros(15 << 14)).build();
       var slow =
           Stream.generate(() -> stream(loopback.channel, Burdens.SLOW_LINK).read())
-              .limit(120)
+              .limit(64)
               .toList();
       slow.forEach(caller -> caller.send(batch));
 

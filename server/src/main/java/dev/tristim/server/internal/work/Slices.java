@@ -66,7 +66,7 @@ public final class Slices {
             return this;
           });
     } catch (RuntimeException | Error e) {
-      helperFailure.compareAndSet(null, e);
+      helperFailure.set(e);
       abandonRest();
     }
   }

@@ -18,6 +18,8 @@ public final class Link {
   private Precision precision = Precision.STANDARD;
   private boolean extendedRange;
   private boolean matchLuminance;
+  private InkRules inkRules = InkRules.NONE;
+  private boolean measureGamut;
 
   private Link(List<Step> steps) {
     this.steps = List.copyOf(steps);
@@ -101,6 +103,29 @@ public final class Link {
     return with(link -> link.matchLuminance = matchLuminance);
   }
 
+  /** Returns the rules for the inks that the link ends in. */
+  public InkRules inkRules() {
+    return inkRules;
+  }
+
+  /** Returns this link with other rules for the inks that it ends in. */
+  public Link withInkRules(InkRules inkRules) {
+    return with(link -> link.inkRules = inkRules);
+  }
+
+  /** Returns whether the link gives a colour difference instead of a colour. */
+  public boolean measureGamut() {
+    return measureGamut;
+  }
+
+  /**
+   * Returns this link giving one channel instead, or not: the CIEDE2000 distance between a colour
+   * and what the last profile makes of it.
+   */
+  public Link withMeasureGamut(boolean measureGamut) {
+    return with(link -> link.measureGamut = measureGamut);
+  }
+
   private Link with(Consumer<Link> change) {
     Link link = new Link(steps);
     link.intent = intent;
@@ -108,6 +133,8 @@ public final class Link {
     link.precision = precision;
     link.extendedRange = extendedRange;
     link.matchLuminance = matchLuminance;
+    link.inkRules = inkRules;
+    link.measureGamut = measureGamut;
     change.accept(link);
     return link;
   }

@@ -3,7 +3,6 @@ package dev.tristim.engine;
 import dev.tristim.engine.internal.export.Exporter;
 import dev.tristim.engine.internal.export.Provenance;
 import dev.tristim.engine.internal.link.LinkStep;
-import dev.tristim.engine.internal.link.Linker;
 import dev.tristim.engine.internal.reference.Reference;
 import dev.tristim.engine.internal.stage.Chain;
 import dev.tristim.engine.internal.stage.Space;
@@ -41,7 +40,7 @@ public final class LinkExport {
     if (NamedLink.compile(link, steps, found) != null) {
       throw Errors.invalid("a link of named colours cannot be exported: no format holds names");
     }
-    Chain chain = Linker.link(steps, link);
+    Chain chain = Chains.of(link, steps);
     Provenance provenance =
         new Provenance(
             link.steps().stream().map(step -> step.profile().describe().description()).toList(),
@@ -57,7 +56,9 @@ public final class LinkExport {
     if (!space.isUnnamed() || space.channels() > Exporter.MAX_ICC_CHANNELS) {
       return List.of();
     }
-    Optional<Chain> toLab = toLab(profile).filter(chain -> chain.input().equals(space));
+    Optional<Chain> toLab =
+        Chains.appearance(Steps.prepare(Link.of(profile), new Warnings()).getFirst())
+            .filter(chain -> chain.input().equals(space));
     List<String> names = toLab.isPresent() ? profile.describe().channelNames() : List.of();
     List<Provenance.Ink> inks = new ArrayList<>();
     for (int ink = 0; ink < space.channels(); ink++) {
@@ -68,16 +69,6 @@ public final class LinkExport {
       inks.add(new Provenance.Ink(name, lab[0], lab[1], lab[2]));
     }
     return inks;
-  }
-
-  private static Optional<Chain> toLab(Profile profile) {
-    Link link = Link.of(profile, Profile.builtIn("lab")).withIntent(Intent.RELATIVE_COLORIMETRIC);
-    try {
-      return Optional.of(Linker.link(Steps.prepare(link, new Warnings()), link))
-          .filter(chain -> chain.output().equals(Space.LAB));
-    } catch (ColorException noWayToColor) {
-      return Optional.empty();
-    }
   }
 
   /** Returns a copy of the file. */

@@ -47,6 +47,11 @@ record NamedLink(@Nullable NameInput source, Chain chain, @Nullable NameOutput d
             "%s: a named-colour profile must be first or last in a link", steps.get(i).place());
       }
     }
+    if (isNamed(steps.getLast())
+        && (link.measureGamut() || !link.inkRules().equals(InkRules.NONE))) {
+      throw Errors.invalid(
+          "a link that ends at named colours takes no ink rules, and has no gamut to measure");
+    }
     if (steps.size() == 1) {
       return alone(link, steps.getFirst());
     }
@@ -85,7 +90,7 @@ record NamedLink(@Nullable NameInput source, Chain chain, @Nullable NameOutput d
     TransformType type = first.options().transformType();
     boolean parametric = type == TransformType.BRDF_PARAMETERS;
     boolean reflected = parametric || type == TransformType.BRDF_DIRECT;
-    Chain chain = Linker.link(reflected ? withoutFirstBrdf(steps) : steps, link);
+    Chain chain = Chains.of(link, reflected ? withoutFirstBrdf(steps) : steps);
     Space pcs = Objects.requireNonNullElse(chain.input().tail(), chain.input());
     ReflectionReader reflections =
         reflected ? new ReflectionReader(parametric, pcs, context(first)) : null;

@@ -4,7 +4,6 @@ import dev.tristim.engine.internal.bake.Draft;
 import dev.tristim.engine.internal.bake.Sample;
 import dev.tristim.engine.internal.kernel.KernelSelector;
 import dev.tristim.engine.internal.link.LinkStep;
-import dev.tristim.engine.internal.link.Linker;
 import dev.tristim.engine.internal.pixel.ErrorProbe;
 import dev.tristim.engine.internal.pixel.Layout;
 import dev.tristim.engine.internal.pixel.Pipeline;
@@ -37,7 +36,7 @@ public final class Transform {
     Warnings found = new Warnings();
     List<LinkStep> steps = Steps.prepare(link, found);
     named = NamedLink.compile(link, steps, found);
-    chain = named == null ? Linker.link(steps, link) : named.chain();
+    chain = named == null ? Chains.of(link, steps) : named.chain();
     Space from = named == null ? chain.input() : named.input();
     Space to = named == null ? chain.output() : named.output();
     input = Errors.in("input format", () -> new Layout(inputFormat, from));

@@ -10,7 +10,6 @@ import static dev.tristim.v1.FileFormat.FILE_FORMAT_UNSPECIFIED;
 import static io.grpc.Status.Code.INVALID_ARGUMENT;
 import static io.grpc.Status.Code.NOT_FOUND;
 import static io.grpc.Status.Code.RESOURCE_EXHAUSTED;
-import static io.grpc.Status.Code.UNIMPLEMENTED;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -132,6 +131,6 @@ class ExportLinkTest {
     Link toGray = Links.of(ADOBE, Profiles.named("gray")).build();
     assertRefused(toGray, FILE_FORMAT_CUBE, 0, INVALID_ARGUMENT, "INVALID_LINK");
     Link measuring = LINK.toBuilder().setMeasureGamut(true).build();
-    assertRefused(measuring, FILE_FORMAT_ICC, 0, UNIMPLEMENTED, "NOT_SUPPORTED");
+    assertRefused(measuring, FILE_FORMAT_ICC, 0, INVALID_ARGUMENT, "INVALID_LINK");
   }
 }

@@ -93,14 +93,13 @@ class FailuresTest {
 
   @ParameterizedTest
   @CsvSource({
-    "link { ink_rules { keep_pure_black: true } }, link.ink_rules",
-    "link { ink_rules { total_ink_limit: 280 } }, link.ink_rules",
-    "link { measure_gamut: true }, link.measure_gamut",
+    "link { ink_rules { keep_pure_black: true } }, INVALID_LINK, ends in inks",
+    "link { ink_rules { total_ink_limit: 2.8 } }, INVALID_FIELD, percentage",
+    "link { ink_rules { total_ink_limit: nan } }, INVALID_FIELD, percentage",
+    "link { measure_gamut: true }, INVALID_LINK, profile of a device",
   })
-  void linkOptionsThatTheEngineLacksAreRefused(String text, String feature) {
-    ErrorInfo info = assertFails(() -> sendWith(text), UNIMPLEMENTED, "NOT_SUPPORTED", feature);
-
-    assertThat(info.getMetadataOrThrow("feature")).isEqualTo(feature);
+  void prepressOptionsThatDoNotFitTheLinkAreRefused(String text, String reason, String cause) {
+    assertFails(() -> sendWith(text), INVALID_ARGUMENT, reason, cause);
   }
 
   @Test

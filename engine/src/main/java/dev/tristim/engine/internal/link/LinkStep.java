@@ -37,6 +37,10 @@ public record LinkStep(
     return new LinkStep(place, options, profile, lut, alternate, intent, environment, warnings);
   }
 
+  public LinkStep withIntent(Intent intent) {
+    return new LinkStep(place, options, profile, lut, alternate, intent, environment, warnings);
+  }
+
   Header header() {
     return profile.header();
   }

@@ -29,6 +29,8 @@ public record Space(
   public static final Space GRAY = new Space("GRAY", 1, Kind.LIGHT);
   public static final Space CMYK = new Space("CMYK", 4, Kind.INK);
 
+  public static final Space DELTA_E = new Space("deltaE", 1, Kind.DIFFERENCE);
+
   /** The families of spaces that links and pixel formats treat alike. */
   public enum Kind {
     /** Tristimulus values with Y = 1 at white. */
@@ -50,7 +52,9 @@ public record Space(
     /** A Donaldson matrix, row by row and in full, however it is stored. */
     BISPECTRAL,
     /** Channels that are connected by name. */
-    MULTIPLEX
+    MULTIPLEX,
+    /** A colour difference, whose full scale is 100. */
+    DIFFERENCE
   }
 
   public Space(String name, int channels, Kind kind) {
@@ -128,6 +132,7 @@ public record Space(
     return switch (kind) {
       case XYZ -> new Curve.Linear(65535.0 / 32768, 0);
       case LAB -> channel == 0 ? new Curve.Linear(100, 0) : new Curve.Linear(255, -128);
+      case DIFFERENCE -> new Curve.Linear(100, 0);
       default -> Curve.Linear.IDENTITY;
     };
   }
@@ -140,7 +145,8 @@ public record Space(
 
   /** Returns a channel's nominal values, whose span is its full scale. */
   public Range nominalRange(int channel) {
-    Curve.Linear decoding = kind == Kind.LAB ? decoding(channel) : Curve.Linear.IDENTITY;
+    Curve.Linear decoding =
+        kind == Kind.LAB || kind == Kind.DIFFERENCE ? decoding(channel) : Curve.Linear.IDENTITY;
     return new Range(decoding.valueAt(0), decoding.valueAt(1));
   }
 }

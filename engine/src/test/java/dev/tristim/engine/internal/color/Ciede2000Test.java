@@ -3,10 +3,41 @@ package dev.tristim.engine.internal.color;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.tristim.engine.internal.reference.Reference;
+import dev.tristim.engine.internal.stage.Chain;
+import dev.tristim.engine.internal.stage.DataflowBuilder;
+import dev.tristim.engine.internal.stage.Space;
+import dev.tristim.engine.internal.stage.Value;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class Ciede2000Test {
+  private static final Chain FORMULAS = formulas();
+
+  private static Chain formulas() {
+    DataflowBuilder flow = new DataflowBuilder(6);
+    Value distance =
+        Ciede2000Formulas.between(flow, flow.inputs().subList(0, 3), flow.inputs().subList(3, 6));
+    return new Chain(
+        new Space("pairs", 6, Space.Kind.OTHER), Space.DELTA_E, List.of(flow.build(distance)));
+  }
+
+  @Test
+  void theFormulasAgreeWithTheAnglesAtEveryHue() {
+    Random random = new Random(1);
+    for (int i = 0; i < 5000; i++) {
+      double[] pair = random.doubles(6, -100, 100).toArray();
+      assertThat(Reference.evaluate(FORMULAS, pair)[0])
+          .isCloseTo(
+              Ciede2000.between(Arrays.copyOf(pair, 3), Arrays.copyOfRange(pair, 3, 6)),
+              within(1e-3));
+    }
+  }
+
   /** Table 1 of Sharma, Wu and Dalal, Color Research and Application 30(1), 2005. */
   @ParameterizedTest
   @CsvSource({
@@ -51,6 +82,10 @@ class Ciede2000Test {
     double[] second = {l2, a2, b2};
     assertThat(Ciede2000.between(first, second)).isCloseTo(published, within(5.1e-5));
     assertThat(Ciede2000.between(second, first)).isCloseTo(published, within(5.1e-5));
+    assertThat(Reference.evaluate(FORMULAS, l1, a1, b1, l2, a2, b2)[0])
+        .isCloseTo(published, within(5.1e-5));
+    assertThat(Reference.evaluate(FORMULAS, l2, a2, b2, l1, a1, b1)[0])
+        .isCloseTo(published, within(5.1e-5));
     assertThat(Ciede2000.inLightness(first, second)).isLessThanOrEqualTo(published);
   }
 }

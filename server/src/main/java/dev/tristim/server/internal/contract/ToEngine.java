@@ -4,6 +4,7 @@ import com.google.protobuf.Message;
 import dev.tristim.engine.Alpha;
 import dev.tristim.engine.ColorException;
 import dev.tristim.engine.FileFormat;
+import dev.tristim.engine.InkRules;
 import dev.tristim.engine.Intent;
 import dev.tristim.engine.Link;
 import dev.tristim.engine.Pcs;
@@ -15,7 +16,6 @@ import dev.tristim.engine.SpectralSpace;
 import dev.tristim.engine.Step;
 import dev.tristim.engine.TransformType;
 import dev.tristim.v1.Color;
-import dev.tristim.v1.InkRules;
 import dev.tristim.v1.Overprint;
 import dev.tristim.v1.ProfileRef;
 import io.grpc.StatusRuntimeException;
@@ -38,9 +38,7 @@ public final class ToEngine {
     }
     requireKnown(link.getIntent(), "link.intent");
     requireKnown(link.getPrecision(), "link.precision");
-    refuseIf(!link.getInkRules().equals(InkRules.getDefaultInstance()), "link.ink_rules");
-
-    refuseIf(link.getMeasureGamut(), "link.measure_gamut");
+    inkRules(link.getInkRules());
     for (int i = 0; i < link.getStepsCount(); i++) {
       check(link.getSteps(i), stepField(i));
     }
@@ -134,7 +132,9 @@ public final class ToEngine {
         .withBlackPointCompensation(link.getBlackPointCompensation())
         .withPrecision(precision(link.getPrecision()))
         .withMatchLuminance(link.getMatchLuminance())
-        .withExtendedRange(link.getExtendedRange());
+        .withExtendedRange(link.getExtendedRange())
+        .withInkRules(inkRules(link.getInkRules()))
+        .withMeasureGamut(link.getMeasureGamut());
   }
 
   private static Step step(dev.tristim.v1.Step step, Function<ProfileRef, Profile> profiles) {
@@ -238,9 +238,18 @@ public final class ToEngine {
     };
   }
 
-  private static void refuseIf(boolean asked, String feature) {
-    if (asked) {
-      throw Failures.notSupported(feature);
+  private static InkRules inkRules(dev.tristim.v1.InkRules rules) {
+    refuseUnknownFields(rules, "link.ink_rules");
+    try {
+      return InkRules.NONE
+          .withKeepPureBlack(rules.getKeepPureBlack())
+          .withKeepPureInks(rules.getKeepPureInks())
+          .withKeepBlackPlane(rules.getKeepBlackPlane())
+          .withGrayToBlack(rules.getGrayToBlack())
+          .withTotalInkLimit(rules.getTotalInkLimit());
+    } catch (ColorException e) {
+      throw Failures.invalidField(
+          "link.ink_rules.total_ink_limit", "is unsound: " + e.getMessage());
     }
   }
 

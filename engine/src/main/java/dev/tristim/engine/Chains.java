@@ -1,0 +1,79 @@
+package dev.tristim.engine;
+
+import dev.tristim.engine.internal.color.Ciede2000Formulas;
+import dev.tristim.engine.internal.ink.Separation;
+import dev.tristim.engine.internal.link.LinkStep;
+import dev.tristim.engine.internal.link.Linker;
+import dev.tristim.engine.internal.optimize.Optimizer;
+import dev.tristim.engine.internal.stage.Chain;
+import dev.tristim.engine.internal.stage.DataflowBuilder;
+import dev.tristim.engine.internal.stage.Space;
+import dev.tristim.engine.internal.stage.Value;
+import dev.tristim.engine.internal.support.Errors;
+import dev.tristim.engine.internal.support.Warnings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Joins a link's steps, and adds what works on the whole: its ink rules and its gamut measure. */
+final class Chains {
+  private Chains() {}
+
+  static Chain of(Link link, List<LinkStep> steps) {
+    Chain chain = Linker.link(steps, link);
+    LinkStep last = steps.getLast();
+    if (!link.inkRules().equals(InkRules.NONE)) {
+      chain = Separation.apply(chain, link.inkRules(), () -> appearance(last), last.warnings());
+    }
+    return link.measureGamut() ? gamutDistance(link, steps, chain) : chain;
+  }
+
+  /** Returns the relative Lab of a step's device values, if its profile says. */
+  static Optional<Chain> appearance(LinkStep device) {
+    if (isOneWay(device)) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(
+          toLab(
+              List.of(device.withIntent(Intent.RELATIVE_COLORIMETRIC)),
+              Intent.RELATIVE_COLORIMETRIC,
+              Link.of()));
+    } catch (ColorException noForwardTable) {
+      return Optional.empty();
+    }
+  }
+
+  /** Compares the colour that reaches the last profile with a measurement of what it makes. */
+  private static Chain gamutDistance(Link link, List<LinkStep> steps, Chain toDevice) {
+    LinkStep last = steps.getLast();
+    if (steps.size() < 2 || isOneWay(last) || !toDevice.output().isDevice()) {
+      throw Errors.invalid(
+          "measuring gamut needs a link that ends by going into the profile of a device");
+    }
+    Intent measuring =
+        last.intent() == Intent.ABSOLUTE_COLORIMETRIC
+            ? last.intent()
+            : Intent.RELATIVE_COLORIMETRIC;
+    Chain wanted = toLab(steps.subList(0, steps.size() - 1), last.intent(), link);
+    Chain got = toDevice.then(toLab(List.of(last.withIntent(measuring)), measuring, link));
+    DataflowBuilder flow = new DataflowBuilder(toDevice.input().channels());
+    Value distance =
+        Ciede2000Formulas.between(
+            flow,
+            flow.apply(Optimizer.optimize(wanted).stages(), flow.inputs()),
+            flow.apply(Optimizer.optimize(got).stages(), flow.inputs()));
+    return new Chain(toDevice.input(), Space.DELTA_E, List.of(flow.build(distance)));
+  }
+
+  private static Chain toLab(List<LinkStep> steps, Intent intent, Link options) {
+    List<LinkStep> thenLab = new ArrayList<>(steps);
+    thenLab.addAll(
+        Steps.prepare(Link.of(Profile.builtIn("lab")).withIntent(intent), new Warnings()));
+    return Linker.link(thenLab, options);
+  }
+
+  private static boolean isOneWay(LinkStep step) {
+    return step.profile().header().profileClass().isOneWay();
+  }
+}

@@ -1,0 +1,92 @@
+package dev.tristim.engine.internal.ink;
+
+import dev.tristim.engine.InkRules;
+import dev.tristim.engine.internal.stage.Chain;
+import dev.tristim.engine.internal.stage.Space;
+import dev.tristim.engine.internal.support.Errors;
+import dev.tristim.engine.internal.support.Warnings;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Applies a link's ink rules, in the order in which none undoes another. */
+public final class Separation {
+  private final InkRules rules;
+  private final Space input;
+  private final Warnings warnings;
+
+  private Separation(InkRules rules, Space input, Warnings warnings) {
+    this.rules = rules;
+    this.input = input;
+    this.warnings = warnings;
+  }
+
+  /**
+   * Returns a chain that obeys the rules.
+   *
+   * @param inksToLab what the chain's inks look like, if its last profile says
+   */
+  public static Chain apply(
+      Chain chain, InkRules rules, Supplier<Optional<Chain>> inksToLab, Warnings warnings) {
+    Space inks = chain.output();
+    if (inks.kind() != Space.Kind.INK) {
+      throw Errors.invalid(
+          "ink rules need a link that ends in inks, but this one ends in %s", inks.describe());
+    }
+    boolean limited = rules.totalInkLimit() > 0 && rules.totalInkLimit() < 100.0 * inks.channels();
+    double limit =
+        limited ? InkLimit.beforeRounding(rules.totalInkLimit(), inks.channels()) : inks.channels();
+    Chain ruled = chain;
+    if (inks.equals(Space.CMYK)) {
+      Press press = inksToLab.get().map(Press::new).orElseGet(() -> typicalPress(warnings));
+      ruled = new Separation(rules, chain.input(), warnings).inCmyk(chain, press, limit);
+    } else if (!rules.withTotalInkLimit(0).equals(InkRules.NONE)) {
+      throw Errors.invalid(
+          "of the ink rules only the limit works for %s; the others need a link that ends in CMYK",
+          inks.name());
+    } else if (limited) {
+      warnings.add(
+          "in "
+              + inks.name()
+              + " the ink limit scales all inks alike, which lightens the colours above it");
+    }
+    return limited ? InkLimit.cap(ruled, limit) : ruled;
+  }
+
+  private static Press typicalPress(Warnings warnings) {
+    warnings.add(
+        "it does not say what its inks look like, so the ink rules assume offset on coated paper");
+    return Press.typical();
+  }
+
+  private Chain inCmyk(Chain ordinary, Press press, double limit) {
+    boolean fromCmyk = input.equals(Space.CMYK);
+    // A profile linked to itself already keeps every separation.
+    boolean separates = !ordinary.stages().isEmpty();
+    boolean limited = limit < Press.INKS;
+    boolean plane = applies(rules.keepBlackPlane(), fromCmyk, "keeping the black plane");
+    boolean black = applies(rules.keepPureBlack(), fromCmyk, "keeping pure black");
+    boolean pure = applies(rules.keepPureInks(), fromCmyk, "keeping pure inks");
+    boolean gray =
+        applies(
+            rules.grayToBlack(),
+            input.equals(Space.RGB) || input.equals(Space.GRAY),
+            "printing grey in black");
+    Chain chain = ordinary;
+    if (plane && separates) {
+      chain = BlackPlane.keep(chain, press, limit);
+    } else if (limited) {
+      chain = InkLimit.trade(chain, press, limit, plane);
+    }
+    if (gray || ((plane || black) && separates)) {
+      chain = new NeutralAxis(ordinary, press).inBlackAlone(chain);
+    }
+    return pure && (separates || limited) ? PureInks.keep(chain, press) : chain;
+  }
+
+  private boolean applies(boolean asked, boolean possible, String rule) {
+    if (asked && !possible) {
+      warnings.add(rule + " has no effect on input in " + input.describe());
+    }
+    return asked && possible;
+  }
+}

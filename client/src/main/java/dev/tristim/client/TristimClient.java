@@ -167,6 +167,11 @@ public final class TristimClient implements AutoCloseable {
         .getProfile();
   }
 
+  /** Returns the file of a built-in or catalogue profile, to embed in an image. */
+  public byte[] profileFile(String name) {
+    return call(stub -> NamedFile.fetch(stub, name));
+  }
+
   /** Returns the server's version, limits and named profiles. */
   public GetCapabilitiesResponse capabilities() {
     return call(stub -> stub.getCapabilities(GetCapabilitiesRequest.getDefaultInstance()));

@@ -111,15 +111,7 @@ public record Conversion(
     } else if (layout.extraChannels() > 0) {
       terminal.note(input + ": extra channels are copied unconverted, without their names");
     }
-    byte[] profile = destination.bytes();
-    if (profile == null) {
-      terminal.warning(
-          output
-              + ": no profile is embedded, as only the server has "
-              + to
-              + "; give --to the profile's file to embed it");
-    }
-    Tagging tagging = profile == null ? new Tagging.Untagged() : new Tagging.Embedded(profile);
+    Tagging tagging = new Tagging.Embedded(destination.bytes());
     return new ImageHeader(in.width(), in.height(), layout, tagging, in.placement());
   }
 

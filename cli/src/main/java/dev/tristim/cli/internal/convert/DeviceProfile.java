@@ -11,15 +11,10 @@ import dev.tristim.v1.FileFormat;
 import dev.tristim.v1.ProfileInfo;
 import dev.tristim.v1.ProfileRef;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 
-/**
- * A profile that the server has accepted as a description of an image's samples.
- *
- * @param bytes the file, unless only the server has it
- */
+/** A profile that the server has accepted as a description of an image's samples. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-record DeviceProfile(ProfileRef ref, Space space, String description, byte @Nullable [] bytes) {
+record DeviceProfile(ProfileRef ref, Space space, String description, byte[] bytes) {
   /** Resolves what was given for an option: a built-in's name, a file, or a server's name. */
   static DeviceProfile ofOption(TristimClient client, String option, String value) {
     try {
@@ -43,10 +38,13 @@ record DeviceProfile(ProfileRef ref, Space space, String description, byte @Null
     // Another version of the server may mean other bytes by the same name.
     boolean known =
         Profile.builtInNames().contains(name) && Profile.builtIn(name).id().equals(info.getId());
-    return checked(ref, info, known ? Profile.builtIn(name).bytes() : null);
+    // Going on by the bytes ensures that the file embedded is the one that was converted to.
+    return known
+        ? checked(ref, info, Profile.builtIn(name).bytes())
+        : of(client, client.profileFile(name));
   }
 
-  private static DeviceProfile checked(ProfileRef ref, ProfileInfo info, byte @Nullable [] bytes) {
+  private static DeviceProfile checked(ProfileRef ref, ProfileInfo info, byte[] bytes) {
     if (info.getFormat() != FileFormat.FILE_FORMAT_ICC) {
       throw new CommandException(
           "a LUT file does not describe an image's colours; use a device's profile");

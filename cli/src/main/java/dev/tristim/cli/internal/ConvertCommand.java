@@ -67,10 +67,7 @@ final class ConvertCommand implements Callable<Integer> {
             output,
             from,
             to,
-            options.intent,
-            options.blackPointCompensation,
-            depth,
-            options.server)
+            depth, options)
         .run(new Terminal(spec.commandLine().getErr()));
     return ExitCode.OK;
   }

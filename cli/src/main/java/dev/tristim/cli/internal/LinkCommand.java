@@ -77,11 +77,11 @@ final class LinkCommand implements Callable<Integer> {
       throw mistake("--grid-points must be 2 or more");
     }
     ExportedLink exported;
-    try (Service service = new Service(options.server)) {
+    try (Service service = new Service(options.server())) {
       TristimClient client = service.client();
       exported = client.exportLink(link(client), chosen, gridPoints == null ? 0 : gridPoints);
     } catch (StatusRuntimeException e) {
-      throw new CommandException(options.server.describe(e), e);
+      throw new CommandException(options.server().describe(e), e);
     }
     OutputFile.write(output, partial -> Files.write(partial, exported.bytes()));
     report(exported.info());
@@ -106,9 +106,8 @@ final class LinkCommand implements Callable<Integer> {
   }
 
   private Link link(TristimClient client) {
-    return Links.of(steps.stream().map(step -> resolve(client, step)).toArray(ProfileRef[]::new))
-        .setIntent(options.intent)
-        .setBlackPointCompensation(options.blackPointCompensation)
+    return options.link(steps.stream().map(step -> resolve(client, step)).toArray(ProfileRef[]::new))
+        
         .build();
   }
 

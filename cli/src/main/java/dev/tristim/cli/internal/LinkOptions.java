@@ -1,5 +1,9 @@
 package dev.tristim.cli.internal;
 
+import dev.tristim.client.Links;
+import dev.tristim.v1.Link;
+import dev.tristim.v1.ProfileRef;
+
 import dev.tristim.v1.Intent;
 import java.util.Locale;
 import picocli.CommandLine.ITypeConverter;
@@ -9,19 +13,25 @@ import picocli.CommandLine.TypeConversionException;
 
 /** The options of every command that makes a link. */
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
-final class LinkOptions {
+public final class LinkOptions {
   @Option(
       names = "--intent",
       paramLabel = "INTENT",
       defaultValue = "perceptual",
       converter = IntentName.class,
       description = "perceptual (the default), relative, saturation or absolute.")
-  Intent intent;
+  private Intent intent;
 
   @Option(names = "--bpc", description = "Use black point compensation.")
-  boolean blackPointCompensation;
+  private boolean blackPointCompensation;
 
-  @Mixin ServerOptions server;
+  @Mixin private InkOptions inks;
+@Mixin private ServerOptions server;
+
+/** Returns a link of these steps with the intent, compensation and ink rules that were given. */
+public Link.Builder link(ProfileRef... steps) { return Links.of(steps).setIntent(intent).setBlackPointCompensation(blackPointCompensation).setInkRules(inks.rules()); }
+
+public ServerOptions server() { return server; }
 
   static final class IntentName implements ITypeConverter<Intent> {
     @Override

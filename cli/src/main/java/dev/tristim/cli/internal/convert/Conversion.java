@@ -1,5 +1,7 @@
 package dev.tristim.cli.internal.convert;
 
+import dev.tristim.cli.internal.LinkOptions;
+
 import dev.tristim.cli.internal.CommandException;
 import dev.tristim.cli.internal.Failures;
 import dev.tristim.cli.internal.ServerOptions;
@@ -35,10 +37,7 @@ public record Conversion(
     Path output,
     @Nullable String from,
     String to,
-    Intent intent,
-    boolean blackPointCompensation,
-    @Nullable Integer depth,
-    ServerOptions server) {
+    @Nullable Integer depth, LinkOptions options) {
   private static final int STRIP_PIXELS = 1 << 18;
   private static final int STRIPS_IN_FLIGHT = 3;
 
@@ -49,11 +48,11 @@ public record Conversion(
       throw new CommandException(
           output + ": " + target.format() + " cannot hold " + depth + " bits; write a TIFF");
     }
-    try (Service service = new Service(server);
+    try (Service service = new Service(options.server());
         InputImage image = new InputImage(input, terminal)) {
       convert(service.client(), image, target, terminal);
     } catch (StatusRuntimeException e) {
-      throw new CommandException(server.describe(e), e);
+      throw new CommandException(options.server().describe(e), e);
     }
   }
 
@@ -64,9 +63,7 @@ public record Conversion(
     ImageHeader out = outputHeader(in, destination, target.format(), terminal);
     DeviceProfile source = new SourceProfile(client, terminal, input, in).choose(from);
     Link link =
-        Links.of(source.ref(), destination.ref())
-            .setIntent(intent)
-            .setBlackPointCompensation(blackPointCompensation)
+        options.link(source.ref(), destination.ref())
             .build();
     Flattener flattener = new Flattener(in.layout(), out.layout());
     try (PixelStream stream = open(client, link, flattener.layout(), out.layout())) {

@@ -31,7 +31,8 @@ public final class Variables {
   public static List<String> unknown(Map<String, String> environment) {
     Map<String, String> ours = ours(environment);
     Settings.ALL.forEach(setting -> ours.remove(setting.variable()));
-    return List.copyOf(ours.keySet());
+    ours.remove("TRISTIM_TOKEN"); // The command line's, as a client.
+return List.copyOf(ours.keySet());
   }
 
   private static Map<String, String> ours(Map<String, String> environment) {

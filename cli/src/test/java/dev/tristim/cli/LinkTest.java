@@ -1,7 +1,5 @@
 package dev.tristim.cli;
 
-import java.util.stream.IntStream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tristim.engine.FileFormat;
@@ -16,10 +14,10 @@ import dev.tristim.engine.internal.icc.tag.NumberType;
 import dev.tristim.engine.internal.icc.write.LutWriter;
 import dev.tristim.engine.internal.icc.write.ProfileWriter;
 import dev.tristim.engine.internal.stage.Table;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,22 +47,55 @@ class LinkTest {
         .containsExactly(255, 55, 0);
   }
 
-  @Test void theInkRulesReachTheFile() throws IOException {
-    byte[] richBlack = LutWriter.aToB(4, 4).table(NumberType.UINT16, Table.sample(new int[] {2, 2, 2, 2}, 4, Table.Interpolation.MULTILINEAR,
-        ink -> new double[] {Math.max(ink[0], ink[3]), Math.max(ink[1], ink[3]), Math.max(ink[2], ink[3]), ink[3]})).toBytes();
-    Path rich = Files.write(folder.resolve("rich.icc"), new ProfileWriter(ProfileClass.LINK, "CMYK", "CMYK", "Rich black").tag("A2B0", richBlack).toBytes());
+  @Test
+  void theInkRulesReachTheFile() throws IOException {
+    byte[] richBlack =
+        LutWriter.aToB(4, 4)
+            .table(
+                NumberType.UINT16,
+                Table.sample(
+                    new int[] {2, 2, 2, 2},
+                    4,
+                    Table.Interpolation.MULTILINEAR,
+                    ink ->
+                        new double[] {
+                          Math.max(ink[0], ink[3]),
+                          Math.max(ink[1], ink[3]),
+                          Math.max(ink[2], ink[3]),
+                          ink[3]
+                        }))
+            .toBytes();
+    Path rich =
+        Files.write(
+            folder.resolve("rich.icc"),
+            new ProfileWriter(ProfileClass.LINK, "CMYK", "CMYK", "Rich black")
+                .tag("A2B0", richBlack)
+                .toBytes());
     Path output = folder.resolve("ruled.icc");
 
-    Run.of("link", rich, "--keep-pure-black", "--ink-limit=250%", "--grid-points=5", "--output", output).succeeded();
+    Run.of(
+            "link",
+            rich,
+            "--keep-pure-black",
+            "--ink-limit=250%",
+            "--grid-points=5",
+            "--output",
+            output)
+        .succeeded();
 
     Link ruled = Link.of(Profile.parse(Files.readAllBytes(output)));
-    byte[] inks = Transform.compile(ruled, PixelFormat.UINT8, PixelFormat.UINT8).apply(new byte[] {0, 0, 0, -1, -1, -1, -1, -1});
+    byte[] inks =
+        Transform.compile(ruled, PixelFormat.UINT8, PixelFormat.UINT8)
+            .apply(new byte[] {0, 0, 0, -1, -1, -1, -1, -1});
     assertThat(inks).startsWith(0, 0, 0, 255);
-    assertThat(IntStream.range(4, 8).map(i -> Byte.toUnsignedInt(inks[i])).sum()).isBetween(630, 637);
-    assertThat(Run.of("link", rich, "--ink-limit=2.5", "--output", output).failed()).contains("percentage");
+    assertThat(IntStream.range(4, 8).map(i -> Byte.toUnsignedInt(inks[i])).sum())
+        .isBetween(630, 637);
+    assertThat(Run.of("link", rich, "--ink-limit=2.5", "--output", output).failed())
+        .contains("percentage");
   }
 
-  @Test void theOptionsReachTheLink() throws IOException {
+  @Test
+  void theOptionsReachTheLink() throws IOException {
     Path output = folder.resolve("table.txt");
     Run.of(
             "link",

@@ -62,12 +62,7 @@ final class ConvertCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    new Conversion(
-            input,
-            output,
-            from,
-            to,
-            depth, options)
+    new Conversion(input, output, from, to, depth, options)
         .run(new Terminal(spec.commandLine().getErr()));
     return ExitCode.OK;
   }

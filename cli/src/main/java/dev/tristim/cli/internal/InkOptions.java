@@ -1,20 +1,23 @@
 package dev.tristim.cli.internal;
 
+import dev.tristim.v1.InkRules;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
-import dev.tristim.v1.InkRules;
-
 /** The ink rules of a link that ends in a press. */
 public final class InkOptions {
-  @Option(names = "--keep-pure-black", description = "K-only input stays K-only, and solid K solid.")
+  @Option(
+      names = "--keep-pure-black",
+      description = "K-only input stays K-only, and solid K solid.")
   private boolean keepPureBlack;
 
   @Option(names = "--keep-pure-inks", description = "One or two of C, M and Y gain no other ink.")
   private boolean keepPureInks;
 
-  @Option(names = "--keep-black-plane", description = "Keep the K separation, and solve C, M and Y.")
+  @Option(
+      names = "--keep-black-plane",
+      description = "Keep the K separation, and solve C, M and Y.")
   private boolean keepBlackPlane;
 
   @Option(names = "--gray-to-black", description = "Print grey, and R = G = B, with K alone.")
@@ -41,7 +44,8 @@ public final class InkOptions {
     @Override
     public Float convert(String text) {
       if (!text.matches("[1-9][0-9]{2,3}(\\.[0-9]+)?%?")) {
-        throw new TypeConversionException("'" + text + "' is not a percentage of 100 or more, such as 280");
+        throw new TypeConversionException(
+            "'" + text + "' is not a percentage of 100 or more, such as 280");
       }
       return Float.valueOf(text.replace("%", ""));
     }

@@ -1,7 +1,6 @@
 package dev.tristim.cli.internal;
 
 import dev.tristim.client.ExportedLink;
-import dev.tristim.client.Links;
 import dev.tristim.client.TristimClient;
 import dev.tristim.v1.FileFormat;
 import dev.tristim.v1.Link;
@@ -106,8 +105,8 @@ final class LinkCommand implements Callable<Integer> {
   }
 
   private Link link(TristimClient client) {
-    return options.link(steps.stream().map(step -> resolve(client, step)).toArray(ProfileRef[]::new))
-        
+    return options
+        .link(steps.stream().map(step -> resolve(client, step)).toArray(ProfileRef[]::new))
         .build();
   }
 

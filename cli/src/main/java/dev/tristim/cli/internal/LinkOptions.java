@@ -1,10 +1,9 @@
 package dev.tristim.cli.internal;
 
 import dev.tristim.client.Links;
+import dev.tristim.v1.Intent;
 import dev.tristim.v1.Link;
 import dev.tristim.v1.ProfileRef;
-
-import dev.tristim.v1.Intent;
 import java.util.Locale;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
@@ -26,12 +25,19 @@ public final class LinkOptions {
   private boolean blackPointCompensation;
 
   @Mixin private InkOptions inks;
-@Mixin private ServerOptions server;
+  @Mixin private ServerOptions server;
 
-/** Returns a link of these steps with the intent, compensation and ink rules that were given. */
-public Link.Builder link(ProfileRef... steps) { return Links.of(steps).setIntent(intent).setBlackPointCompensation(blackPointCompensation).setInkRules(inks.rules()); }
+  /** Returns a link of these steps with the intent, compensation and ink rules that were given. */
+  public Link.Builder link(ProfileRef... steps) {
+    return Links.of(steps)
+        .setIntent(intent)
+        .setBlackPointCompensation(blackPointCompensation)
+        .setInkRules(inks.rules());
+  }
 
-public ServerOptions server() { return server; }
+  public ServerOptions server() {
+    return server;
+  }
 
   static final class IntentName implements ITypeConverter<Intent> {
     @Override

@@ -1,10 +1,8 @@
 package dev.tristim.cli.internal.convert;
 
-import dev.tristim.cli.internal.LinkOptions;
-
 import dev.tristim.cli.internal.CommandException;
 import dev.tristim.cli.internal.Failures;
-import dev.tristim.cli.internal.ServerOptions;
+import dev.tristim.cli.internal.LinkOptions;
 import dev.tristim.cli.internal.Service;
 import dev.tristim.cli.internal.Terminal;
 import dev.tristim.cli.internal.image.ImageHeader;
@@ -12,11 +10,9 @@ import dev.tristim.cli.internal.image.Layout;
 import dev.tristim.cli.internal.image.Space;
 import dev.tristim.cli.internal.image.StripWriter;
 import dev.tristim.cli.internal.image.Tagging;
-import dev.tristim.client.Links;
 import dev.tristim.client.PixelStream;
 import dev.tristim.client.TristimClient;
 import dev.tristim.v1.Alpha;
-import dev.tristim.v1.Intent;
 import dev.tristim.v1.Link;
 import dev.tristim.v1.PixelFormat;
 import dev.tristim.v1.SampleType;
@@ -37,7 +33,8 @@ public record Conversion(
     Path output,
     @Nullable String from,
     String to,
-    @Nullable Integer depth, LinkOptions options) {
+    @Nullable Integer depth,
+    LinkOptions options) {
   private static final int STRIP_PIXELS = 1 << 18;
   private static final int STRIPS_IN_FLIGHT = 3;
 
@@ -62,9 +59,7 @@ public record Conversion(
     DeviceProfile destination = DeviceProfile.ofOption(client, "--to", to);
     ImageHeader out = outputHeader(in, destination, target.format(), terminal);
     DeviceProfile source = new SourceProfile(client, terminal, input, in).choose(from);
-    Link link =
-        options.link(source.ref(), destination.ref())
-            .build();
+    Link link = options.link(source.ref(), destination.ref()).build();
     Flattener flattener = new Flattener(in.layout(), out.layout());
     try (PixelStream stream = open(client, link, flattener.layout(), out.layout())) {
       stream.info().getWarningsList().forEach(terminal::warning);

@@ -14,8 +14,8 @@ import dev.tristim.server.internal.contract.ServerLimits;
 import dev.tristim.server.internal.contract.ToEngine;
 import dev.tristim.server.internal.metrics.Metrics;
 import dev.tristim.server.internal.work.Compiler;
-import dev.tristim.v1.Intent;
 import dev.tristim.v1.InkRules;
+import dev.tristim.v1.Intent;
 import dev.tristim.v1.Link;
 import dev.tristim.v1.Precision;
 import dev.tristim.v1.ProfileRef;
@@ -142,8 +142,10 @@ public final class LinkCache {
     if (link.getIntent() == Intent.INTENT_UNSPECIFIED) {
       canonical.setIntent(Intent.INTENT_PERCEPTUAL);
     }
-    if (link.getInkRules().equals(InkRules.getDefaultInstance())) { canonical.clearInkRules(); }
-if (link.getPrecision() == Precision.PRECISION_UNSPECIFIED) {
+    if (link.getInkRules().equals(InkRules.getDefaultInstance())) {
+      canonical.clearInkRules();
+    }
+    if (link.getPrecision() == Precision.PRECISION_UNSPECIFIED) {
       canonical.setPrecision(Precision.PRECISION_STANDARD);
     }
     return canonical.build();

@@ -32,7 +32,7 @@ public final class Variables {
     Map<String, String> ours = ours(environment);
     Settings.ALL.forEach(setting -> ours.remove(setting.variable()));
     ours.remove("TRISTIM_TOKEN"); // The command line's, as a client.
-return List.copyOf(ours.keySet());
+    return List.copyOf(ours.keySet());
   }
 
   private static Map<String, String> ours(Map<String, String> environment) {

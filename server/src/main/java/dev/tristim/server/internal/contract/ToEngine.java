@@ -106,9 +106,9 @@ public final class ToEngine {
   /** Refuses a colour unless it is given as numbers. */
   public static void check(Color color) {
     refuseUnknownFields(color, "colors");
-    refuseIf(
-        color.getOverprint() == Overprint.UNRECOGNIZED,
-        "colors.overprint " + color.getOverprintValue());
+    if (color.getOverprint() == Overprint.UNRECOGNIZED) {
+      throw Failures.notSupported("colors.overprint " + color.getOverprintValue());
+    }
   }
 
   /** Refuses a field from a later contract, whose meaning would otherwise be dropped. */

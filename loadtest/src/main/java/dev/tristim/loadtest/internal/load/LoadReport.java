@@ -31,6 +31,9 @@ record LoadReport(
             + links
             + (retry ? "; with retries" : "; no retries"));
     out.println("Jobs     " + jobs.counts());
+    if (rate != null) {
+      out.println("Lag      the latest start was " + jobs.latestStartMs() + " ms after it was due");
+    }
     out.printf(
         "%n%-16s %9s %9s %9s %9s %9s %9s%n",
         "latency, ms", "jobs", "p50", "p90", "p99", "p99.9", "max");

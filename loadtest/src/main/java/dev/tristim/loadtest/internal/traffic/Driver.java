@@ -118,6 +118,7 @@ public final class Driver {
   /** Does the next job, and returns whether it came out right. */
   private boolean run(long due, ScheduledExecutorService timer, Tally tally) {
     Job job = mix.next();
+    tally.started(System.nanoTime() - due);
     try (Context.CancellableContext deadline =
         Context.ROOT.withDeadlineAfter(timeout.toNanos(), TimeUnit.NANOSECONDS, timer)) {
       deadline.run(() -> caller.run(job));

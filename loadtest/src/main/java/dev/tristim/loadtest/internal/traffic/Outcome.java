@@ -14,6 +14,7 @@ import java.util.Map;
  * @param lost jobs that failed in any other way, which {@code lostByStatus} divides
  * @param examples the first message of each kind of wrong or lost job
  * @param pixels those of the right jobs
+ * @param latestStartMs the longest that a job waited in this process after it was due
  * @param latencyMs that of the right jobs, which {@code latencyMsByBatch} divides
  */
 public record Outcome(
@@ -26,6 +27,7 @@ public record Outcome(
     Map<String, Long> lostByStatus,
     List<String> examples,
     long pixels,
+    long latestStartMs,
     Latency latencyMs,
     Map<String, Latency> latencyMsByBatch) {
 

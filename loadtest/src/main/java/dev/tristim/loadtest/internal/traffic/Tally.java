@@ -3,6 +3,7 @@ package dev.tristim.loadtest.internal.traffic;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
 import org.HdrHistogram.Histogram;
 
 /** Counts jobs as they end, on any thread. */
@@ -14,8 +15,13 @@ final class Tally {
   private final Map<String, Long> lost = new TreeMap<>();
   private final Map<String, String> examples = new TreeMap<>();
   private long pixels;
+  private long latestStart;
   private long shed;
   private long wrong;
+
+  synchronized void started(long nanosLate) {
+    latestStart = Math.max(latestStart, nanosLate);
+  }
 
   synchronized void right(Shape shape, long nanos) {
     latencies.computeIfAbsent(shape, _ -> Latency.histogram()).recordValue(nanos);
@@ -51,6 +57,7 @@ final class Tally {
         new TreeMap<>(lost),
         examples.entrySet().stream().map(kind -> kind.getKey() + ": " + kind.getValue()).toList(),
         pixels,
+        TimeUnit.NANOSECONDS.toMillis(latestStart),
         Latency.of(all),
         byShape);
   }

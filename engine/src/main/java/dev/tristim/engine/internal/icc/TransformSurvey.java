@@ -69,7 +69,7 @@ final class TransformSurvey {
 
   /** Returns whether the tags so far took so much work that no more should be tried. */
   boolean hasDoneEnough() {
-    return context.effort().isHigh();
+    return context.shared().isHigh();
   }
 
   private Optional<Chain> lower(String signature) {
@@ -159,7 +159,7 @@ final class TransformSurvey {
       return true;
     } catch (ColorException e) {
       // The tags are absent, or broken and named in the warnings, unless they were not tried.
-      return context.effort().isExhausted();
+      return context.shared().isExhausted();
     }
   }
 }

@@ -20,20 +20,20 @@ final class Budget {
   /** A piece of a curve or a formula, against one term of a weighted sum. */
   private static final int STEPS_PER_OPERATION = 4;
 
-  private final Effort effort;
+  private final SharedBudget shared;
   private long values;
   private long stepsPerPixel;
   private long samplingSteps;
 
-  Budget(Effort effort) {
-    this.effort = effort;
+  Budget(SharedBudget shared) {
+    this.shared = shared;
   }
 
   /** Counts numbers that are computed rather than stored. */
   void makeValues(long count) {
     values += count;
     Errors.checkLimit(values, MAX_VALUES, "values expanded from one tag");
-    effort.spend((double) count / MAX_VALUES);
+    shared.spend((double) count / MAX_VALUES);
   }
 
   /** Counts stages that every pixel goes through. */
@@ -58,7 +58,7 @@ final class Budget {
           steps -> {
             samplingSteps += steps * samples;
             Errors.checkLimit(samplingSteps, MAX_SAMPLING_STEPS, "steps to sample a tag's curves");
-            effort.spend((double) steps * samples / MAX_SAMPLING_STEPS);
+            shared.spend((double) steps * samples / MAX_SAMPLING_STEPS);
           });
     }
   }

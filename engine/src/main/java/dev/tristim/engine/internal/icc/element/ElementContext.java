@@ -14,21 +14,21 @@ import java.util.function.Supplier;
  * @param version5 whether the elements of ICC.2 are defined
  * @param environment a calculator's variables, by signatures of exactly four characters
  * @param viewing the conditions for late-binding elements; it throws if there are none
- * @param effort shared by all the tags that are read with this context, on one thread
+ * @param shared counts all the tags that are read with this context, on one thread
  */
 public record ElementContext(
     boolean version5,
     Map<String, Float> environment,
     Supplier<Viewing> viewing,
     Warnings warnings,
-    Effort effort) {
+    SharedBudget shared) {
   /** Starts a context in which nothing has been read yet. */
   public ElementContext(
       boolean version5,
       Map<String, Float> environment,
       Supplier<Viewing> viewing,
       Warnings warnings) {
-    this(version5, environment, once(viewing), warnings, new Effort());
+    this(version5, environment, once(viewing), warnings, new SharedBudget());
   }
 
   /** The conditions can take a megabyte, and thousands of elements can ask for them. */
@@ -44,7 +44,7 @@ public record ElementContext(
 
   /** Returns this context with a place in front of its warnings. */
   public ElementContext in(String place) {
-    return new ElementContext(version5, environment, viewing, warnings.in(place), effort);
+    return new ElementContext(version5, environment, viewing, warnings.in(place), shared);
   }
 
   /** Returns the context of a tag that has no link around it. */

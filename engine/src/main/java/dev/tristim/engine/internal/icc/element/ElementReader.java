@@ -33,8 +33,8 @@ public final class ElementReader {
 
   private ElementReader(ElementContext context) {
     this.context = context;
-    budget = new Budget(context.effort());
-    calculators = new CalculatorReader(context.environment(), this::lower, context.effort()::spend);
+    budget = new Budget(context.shared());
+    calculators = new CalculatorReader(context.environment(), this::lower, context.shared()::spend);
     curves = new CurveReader(context.version5(), budget, this::lower);
     tables = new TableReader(context, budget);
     lateBinding = new LateBindingReader(context, tables, budget);

@@ -6,7 +6,7 @@ import dev.tristim.engine.internal.support.Errors;
  * What the tags that are read for one purpose have cost together. Any number of tags, and of named
  * colours, can share one small and costly transform, so a limit for each is not enough.
  */
-public final class Effort {
+public final class SharedBudget {
   /** A link that looks for black points reads up to three tags of a profile. */
   private static final int MAX_PERCENT = 300;
 

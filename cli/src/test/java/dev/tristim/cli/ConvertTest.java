@@ -150,7 +150,7 @@ class ConvertTest {
       in.png     | out.png    | --to press.icc            | --to press.icc: no such file
       in.png     | out.png    | --to pom.xml              | --to pom.xml:
       in.png     | out.png    | --to srgb --intent best   | perceptual, relative
-      in.png     | out.png    | --to srgb --depth 12      | 8 or 16
+      in.png     | out.png    | --to srgb --depth 12      | 8, 16 or 32
       in.png     | out.png    | --to srgb --server :      | HOST:PORT
       in.png     | out.png    | --bpc                     | --to
       """)

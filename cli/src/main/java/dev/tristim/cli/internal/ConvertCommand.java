@@ -53,9 +53,10 @@ final class ConvertCommand implements Callable<Integer> {
 
   @Option(
       names = "--depth",
-      paramLabel = "8|16",
+      paramLabel = "8|16|32",
       converter = Depth.class,
-      description = "Bits per sample of OUT. Default: as IN, and 8 for JPEG.")
+      description =
+          "Bits per sample of OUT; 32 is float. Default: as IN, or the most that OUT holds.")
   private @Nullable Integer depth;
 
   @Mixin private LinkOptions options;
@@ -70,8 +71,8 @@ final class ConvertCommand implements Callable<Integer> {
   static final class Depth implements ITypeConverter<Integer> {
     @Override
     public Integer convert(String text) {
-      if (!text.equals("8") && !text.equals("16")) {
-        throw new TypeConversionException("'" + text + "' is not 8 or 16");
+      if (!text.matches("8|16|32")) {
+        throw new TypeConversionException("'" + text + "' is not 8, 16 or 32");
       }
       return Integer.valueOf(text);
     }

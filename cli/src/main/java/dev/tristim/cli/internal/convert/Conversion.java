@@ -59,7 +59,11 @@ public record Conversion(
     DeviceProfile destination = DeviceProfile.ofOption(client, "--to", to);
     ImageHeader out = outputHeader(in, destination, target.format(), terminal);
     DeviceProfile source = new SourceProfile(client, terminal, input, in).choose(from);
-    Link link = options.link(source.ref(), destination.ref()).build();
+    Link link =
+        options
+            .link(source.ref(), destination.ref())
+            .setExtendedRange(in.layout().isFloat())
+            .build();
     Flattener flattener = new Flattener(in.layout(), out.layout());
     try (PixelStream stream = open(client, link, flattener.layout(), out.layout())) {
       stream.info().getWarningsList().forEach(terminal::warning);
@@ -129,8 +133,12 @@ public record Conversion(
   private static PixelFormat format(Layout layout) {
     return PixelFormat.newBuilder()
         .setSampleType(
-            layout.depth() == 8 ? SampleType.SAMPLE_TYPE_UINT8 : SampleType.SAMPLE_TYPE_UINT16)
-        .setBigEndian(layout.depth() == 16)
+            switch (layout.depth()) {
+              case 8 -> SampleType.SAMPLE_TYPE_UINT8;
+              case 16 -> SampleType.SAMPLE_TYPE_UINT16;
+              default -> SampleType.SAMPLE_TYPE_FLOAT32;
+            })
+        .setBigEndian(layout.depth() > 8)
         .setAlpha(
             switch (layout.transparency()) {
               case NONE -> Alpha.ALPHA_UNSPECIFIED;

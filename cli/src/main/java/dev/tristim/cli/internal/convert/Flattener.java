@@ -53,18 +53,18 @@ final class Flattener {
   }
 
   private void layOverWhite(int[] pixel) {
-    long full = from.fullScale();
-    long alpha = pixel[from.space().channels()];
-    long weight = from.transparency() == Transparency.PREMULTIPLIED ? full : alpha;
-    sawTransparency |= alpha != full;
+    double alpha = Math.clamp(from.value(pixel[from.space().channels()]) / from.fullScale(), 0, 1);
+    double weight = from.transparency() == Transparency.PREMULTIPLIED ? 1 : alpha;
+    sawTransparency |= alpha != 1;
     for (int i = 0; i < from.space().channels(); i++) {
-      pixel[i] =
-          (int) Math.min(full, (pixel[i] * weight + white(i) * (full - alpha) + full / 2) / full);
+      pixel[i] = from.sample(from.value(pixel[i]) * weight + white(i) * (1 - alpha));
     }
   }
 
   private int white(int channel) {
-    if (from.space().equals(Space.LAB) && channel > 0) {
+    if (from.space().equals(Space.LAB) && from.isFloat()) {
+      return channel == 0 ? 100 : 0;
+    } else if (from.space().equals(Space.LAB) && channel > 0) {
       return from.widen(128, 8);
     }
     return from.space().isInk() ? 0 : from.fullScale();

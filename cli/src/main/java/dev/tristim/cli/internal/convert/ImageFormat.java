@@ -85,7 +85,11 @@ enum ImageFormat {
   }
 
   int maxDepth() {
-    return this == JPEG ? 8 : 16;
+    return switch (this) {
+      case JPEG -> 8;
+      case PNG -> 16;
+      case TIFF -> Layout.FLOAT_DEPTH;
+    };
   }
 
   /** Returns the layout that keeps as much of another's alpha and extra channels as can be held. */

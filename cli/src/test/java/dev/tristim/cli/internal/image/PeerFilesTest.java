@@ -150,7 +150,6 @@ class PeerFilesTest {
       delimiter = '|',
       textBlock =
           """
-      -depth 32 -define quantum:format=floating-point -compress zip | floating-point
       -depth 16 -define quantum:format=signed                       | signed
       -depth 32                                                     | 32 bits
       rose:                                                         | 2 pages

@@ -1,12 +1,15 @@
 package dev.tristim.cli.internal.image.tiff;
 
+import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.SAMPLE_FORMAT_FLOATING_POINT;
+
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import dev.tristim.cli.internal.image.ImageException;
 import dev.tristim.cli.internal.image.Tags;
 import java.util.Arrays;
+import java.util.Set;
 
 /** The size of a TIFF image, with its samples per pixel and bits per sample. */
-record Geometry(int width, int height, int samples, int bits) {
+record Geometry(int width, int height, int samples, int bits, boolean floats) {
   static final int MAX_SIDE = 1_000_000;
   private static final int MAX_SAMPLES = 32;
 
@@ -26,19 +29,21 @@ record Geometry(int width, int height, int samples, int bits) {
               + MAX_SAMPLES
               + " channels");
     }
+    boolean floats = tags.integer(TIFF.TAG_SAMPLE_FORMAT, 1) == SAMPLE_FORMAT_FLOATING_POINT;
     for (long format : tags.integers(TIFF.TAG_SAMPLE_FORMAT)) {
       // 1 is unsigned; 4 is undefined, which TIFF 6.0 section 19 has readers treat the same.
-      if (format != 1 && format != 4) {
-        String kind = format == 3 ? "floating-point" : "signed or complex";
-        throw new ImageException("TIFF with " + kind + " samples is not supported");
+      if (floats ? format != SAMPLE_FORMAT_FLOATING_POINT : format != 1 && format != 4) {
+        throw new ImageException("TIFF with signed, complex or mixed samples is not supported");
       }
     }
-    if (bits < 1 || bits > 16) {
-      throw new ImageException("TIFF with " + bits + " bits per sample is not supported");
+    if (floats ? !Set.of(16, 24, 32, 64).contains(bits) : bits < 1 || bits > 16) {
+      String kind = floats ? "float" : "integer";
+      throw new ImageException(
+          "TIFF with " + kind + " samples of " + bits + " bits is not supported");
     }
     if (Arrays.stream(tags.integers(TIFF.TAG_BITS_PER_SAMPLE)).anyMatch(other -> other != bits)) {
       throw new ImageException("TIFF with channels of different depths is not supported");
     }
-    return new Geometry(width, height, samples, bits);
+    return new Geometry(width, height, samples, bits, floats);
   }
 }

@@ -27,14 +27,18 @@ import java.util.function.Consumer;
 
 /** What the stored samples of a TIFF mean, and how they become the pixels of a {@link Layout}. */
 final class Interpretation {
+  private static final double ROUNDING = 0.001;
+
   private final Geometry image;
   private final int photometric;
   private final int storedColors;
   private final int[] palette;
   private final Layout layout;
+  private final Consumer<String> warnings;
 
   Interpretation(Tags tags, Geometry image, Consumer<String> warnings) throws ImageException {
     this.image = image;
+    this.warnings = warnings;
     photometric = tags.integer(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, -1);
     long[] extras = tags.integers(TIFF.TAG_EXTRA_SAMPLES);
     Space space = space(tags, image.samples() - extras.length);
@@ -55,8 +59,8 @@ final class Interpretation {
       throw new ImageException("premultiplied alpha is not supported in this kind of TIFF");
     }
     long[] colorMap = indexed ? colorMap(tags) : new long[0];
-    int depth =
-        image.bits() > 8 || !Arrays.stream(colorMap).allMatch(Interpretation::isByte) ? 16 : 8;
+    boolean deep = image.bits() > 8 || !Arrays.stream(colorMap).allMatch(Interpretation::isByte);
+    int depth = image.floats() ? Layout.FLOAT_DEPTH : deep ? 16 : 8;
     palette = Arrays.stream(colorMap).mapToInt(entry -> (int) entry >> (16 - depth)).toArray();
     layout =
         new Layout(
@@ -76,9 +80,10 @@ final class Interpretation {
         yield Space.RGB;
       }
       case PHOTOMETRIC_INTERPRETATION_CIELAB, PHOTOMETRIC_INTERPRETATION_ICCLAB -> {
-        if (image.bits() % 8 != 0 || colors < 3) {
+        boolean offsetFloats = image.floats() && photometric == PHOTOMETRIC_INTERPRETATION_ICCLAB;
+        if (image.bits() % 8 != 0 || colors < 3 || offsetFloats) {
           throw new ImageException(
-              "Lab TIFF is supported only with three channels of 8 or 16 bits");
+              "Lab TIFF is supported only with three channels of 8 or 16 bits, or as float CIELab");
         }
         yield Space.LAB;
       }
@@ -123,7 +128,7 @@ final class Interpretation {
 
   private long[] colorMap(Tags tags) throws ImageException {
     long[] map = tags.integers(TIFF.TAG_COLOR_MAP);
-    if (map.length != 3 << image.bits()) {
+    if (image.floats() || map.length != 3 << image.bits()) {
       throw new ImageException("the palette is missing or has the wrong size");
     }
     // Some writers store bytes where TIFF asks for 16 bits.
@@ -143,12 +148,27 @@ final class Interpretation {
   void put(int[] row, ByteBuffer strip) {
     for (int pixel = 0; pixel < row.length; pixel += image.samples()) {
       for (int channel = 0; channel < layout.space().channels(); channel++) {
-        layout.put(strip, color(row, pixel, channel));
+        layout.put(
+            strip, image.floats() ? floatColor(row[pixel + channel]) : color(row, pixel, channel));
       }
       for (int other = storedColors; other < image.samples(); other++) {
         layout.put(strip, layout.widen(row[pixel + other], image.bits()));
       }
     }
+  }
+
+  private int floatColor(int sample) {
+    double value = layout.value(sample);
+    if (!Double.isFinite(value)) {
+      warnings.accept("some samples are NaN or infinite; they count as 0 and as 65504");
+    } else if ((value < -ROUNDING || value > 1 + ROUNDING) && !layout.space().equals(Space.LAB)) {
+      warnings.accept(
+          "some samples lie outside 0..1; only matrix profiles and a float TIFF keep such values,"
+              + " and anything else clips them");
+    }
+    return photometric == PHOTOMETRIC_INTERPRETATION_WHITE_IS_ZERO
+        ? layout.sample(1 - value)
+        : sample;
   }
 
   private int color(int[] row, int pixel, int channel) {

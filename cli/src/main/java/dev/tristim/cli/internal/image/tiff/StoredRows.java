@@ -13,7 +13,6 @@ import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.util.ArrayList;
@@ -32,12 +31,10 @@ final class StoredRows implements Closeable {
   private static final int MAX_OPEN_TILES = 4096;
 
   private final FileChannel file;
-  private final ByteOrder order;
   private final Tags tags;
   private final Geometry image;
   private final Consumer<String> warnings;
   private final Compression compression;
-  private final boolean differenced;
   private final int planes;
   private final int tileWidth;
   private final int tileHeight;
@@ -45,8 +42,7 @@ final class StoredRows implements Closeable {
   private final int tilesDown;
   private final long[] offsets;
   private final long[] lengths;
-  private final byte[] packed;
-  private final int[] unpacked;
+  private final RowUnpacker unpacker;
   private final List<InputStream> open = new ArrayList<>();
   private int nextRow;
 
@@ -54,12 +50,10 @@ final class StoredRows implements Closeable {
       FileChannel file, ByteOrder order, Tags tags, Geometry image, Consumer<String> warnings)
       throws ImageException {
     this.file = file;
-    this.order = order;
     this.tags = tags;
     this.image = image;
     this.warnings = warnings;
     compression = Compression.of(tags);
-    differenced = isDifferenced();
     planes = tags.integer(TIFF.TAG_PLANAR_CONFIGURATION, 1) == 2 ? image.samples() : 1;
     if (isTiled()) {
       tileWidth = tags.integer(TIFF.TAG_TILE_WIDTH, 0);
@@ -88,24 +82,11 @@ final class StoredRows implements Closeable {
       throw new ImageException(
           "TIFF with this compression at " + image.bits() + " bits is not supported");
     }
-    unpacked = new int[tileWidth * (image.samples() / planes)];
-    packed = new byte[Math.ceilDiv(unpacked.length * image.bits(), 8)];
+    unpacker = new RowUnpacker(tags, image, order, tileWidth, image.samples() / planes);
   }
 
   private boolean isTiled() {
     return tags.has(TIFF.TAG_TILE_WIDTH);
-  }
-
-  private boolean isDifferenced() throws ImageException {
-    int predictor = tags.integer(TIFF.TAG_PREDICTOR, 1);
-    if (predictor == 1 || (compression != Compression.LZW && compression != Compression.DEFLATE)) {
-      return false;
-    }
-    if (predictor != 2 || image.bits() % 8 != 0) {
-      throw new ImageException(
-          "TIFF with predictor " + predictor + " at " + image.bits() + " bits is not supported");
-    }
-    return true;
   }
 
   /** Fills an array with the next row. */
@@ -115,11 +96,7 @@ final class StoredRows implements Closeable {
         openTiles();
       }
       for (int i = 0; i < open.size(); i++) {
-        if (open.get(i).readNBytes(packed, 0, packed.length) < packed.length) {
-          throw new EOFException();
-        }
-        unpack();
-        place(i / tilesAcross, i % tilesAcross * tileWidth, row);
+        place(unpacker.next(open.get(i)), i / tilesAcross, i % tilesAcross * tileWidth, row);
       }
       nextRow++;
       if (compression == Compression.DEFLATE
@@ -135,7 +112,7 @@ final class StoredRows implements Closeable {
 
   /** A checksum is only checked at the end of its stream, which may lie past the image's edge. */
   private void verifyChecksums() throws IOException {
-    long padding = (long) Math.floorMod(-nextRow, tileHeight) * packed.length;
+    long padding = (long) Math.floorMod(-nextRow, tileHeight) * unpacker.bytesPerRow();
     for (InputStream tile : open) {
       long _ = tile.skip(padding + 1);
     }
@@ -188,38 +165,7 @@ final class StoredRows implements Closeable {
     return pixels;
   }
 
-  private void unpack() {
-    int bits = image.bits();
-    int mask = (1 << bits) - 1;
-    if (bits == 8) {
-      for (int i = 0; i < unpacked.length; i++) {
-        unpacked[i] = packed[i] & 0xFF;
-      }
-    } else if (bits == 16) {
-      ByteBuffer words = ByteBuffer.wrap(packed).order(order);
-      for (int i = 0; i < unpacked.length; i++) {
-        unpacked[i] = words.getChar(2 * i);
-      }
-    } else {
-      int buffer = 0;
-      int available = 0;
-      for (int i = 0, next = 0; i < unpacked.length; i++) {
-        for (; available < bits; available += 8) {
-          buffer = (buffer << 8) | (packed[next++] & 0xFF);
-        }
-        available -= bits;
-        unpacked[i] = (buffer >>> available) & mask;
-      }
-    }
-    if (differenced) {
-      int step = image.samples() / planes;
-      for (int i = step; i < unpacked.length; i++) {
-        unpacked[i] = (unpacked[i] + unpacked[i - step]) & mask;
-      }
-    }
-  }
-
-  private void place(int plane, int left, int[] row) {
+  private void place(int[] unpacked, int plane, int left, int[] row) {
     int pixels = Math.min(tileWidth, image.width() - left);
     if (planes == 1) {
       System.arraycopy(unpacked, 0, row, left * image.samples(), pixels * image.samples());

@@ -50,7 +50,7 @@ public final class TiffReader implements StripReader {
     Layout layout = interpretation.layout();
     header =
         new ImageHeader(
-            image.width(), image.height(), layout, tagging(tags, layout.space()), tags.placement());
+            image.width(), image.height(), layout, tagging(tags, layout), tags.placement());
     if (tags.has(PHOTOSHOP_LAYERS)) {
       warnings.accept("only the flattened image is converted, not its Photoshop layers");
     }
@@ -88,7 +88,8 @@ public final class TiffReader implements StripReader {
     return pages.isEmpty() ? directories.getFirst() : pages.getFirst();
   }
 
-  private static Tagging tagging(Tags tags, Space space) throws ImageException {
+  private static Tagging tagging(Tags tags, Layout layout) throws ImageException {
+    Space space = layout.space();
     if (tags.has(TIFF.TAG_ICC_PROFILE)) {
       byte[] profile = tags.as(byte[].class, TIFF.TAG_ICC_PROFILE).orElse(null);
       if (profile == null) {
@@ -103,6 +104,9 @@ public final class TiffReader implements StripReader {
     }
     if (space.equals(Space.RGB) && Exif.tagging(tags) instanceof Tagging.Named named) {
       return named;
+    }
+    if (layout.isFloat() && (space.equals(Space.RGB) || space.equals(Space.GRAY))) {
+      return new Tagging.Doubtful("it has no profile, and float samples are often linear");
     }
     boolean calibrated =
         tags.has(BaselineTIFFTagSet.TAG_TRANSFER_FUNCTION)

@@ -75,7 +75,8 @@ public final class TiffWriter implements StripWriter {
 
   @Override
   public void write(byte[] strip) throws IOException {
-    out.write(header.layout().space().equals(Space.LAB) ? toCieLab(strip) : strip);
+    Layout layout = header.layout();
+    out.write(layout.space().equals(Space.LAB) && !layout.isFloat() ? toCieLab(strip) : strip);
   }
 
   private byte[] toCieLab(byte[] strip) {
@@ -105,9 +106,11 @@ public final class TiffWriter implements StripWriter {
   private void addSamples(List<Entry> entries) {
     Layout layout = header.layout();
     Space space = layout.space();
-    int[] bits = new int[layout.channels()];
-    Arrays.fill(bits, layout.depth());
-    entries.add(Tags.shorts(TIFF.TAG_BITS_PER_SAMPLE, bits));
+    entries.add(perChannel(TIFF.TAG_BITS_PER_SAMPLE, layout.depth()));
+    if (layout.isFloat()) {
+      entries.add(
+          perChannel(TIFF.TAG_SAMPLE_FORMAT, BaselineTIFFTagSet.SAMPLE_FORMAT_FLOATING_POINT));
+    }
     entries.add(Tags.shorts(TIFF.TAG_SAMPLES_PER_PIXEL, layout.channels()));
     entries.add(Tags.shorts(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, photometric(space)));
     if (space.isInk() && !space.equals(Space.CMYK)) {
@@ -124,6 +127,12 @@ public final class TiffWriter implements StripWriter {
     if (extras.length > 0) {
       entries.add(Tags.shorts(TIFF.TAG_EXTRA_SAMPLES, extras));
     }
+  }
+
+  private Entry perChannel(int tag, int value) {
+    int[] values = new int[header.layout().channels()];
+    Arrays.fill(values, value);
+    return Tags.shorts(tag, values);
   }
 
   private static int photometric(Space space) {

@@ -127,11 +127,33 @@ class ConvertTest {
 
     for (Path in : List.of(cmyk.write(folder.resolve("bare.tif")), srgb("wrong.tif", cmyk), junk)) {
       assertThat(Run.of("convert", in, out, "--to", "srgb").failed())
-          .contains(in.toString(), "--from");
+          .contains(in.toString(), in.equals(junk) ? "--assume-rgb" : "--assume-cmyk", "--from");
       assertThat(Run.of("convert", in, out, "--to", "srgb", "--from", "gray").failed())
           .contains("--from", "grey");
     }
     assertThat(out).doesNotExist();
+  }
+
+  @Test
+  void assumesAProfileOnlyForAnImageWithNoUsableOne() throws IOException {
+    Picture grey = Picture.of(RGB8, 128, 128, 128);
+    byte[] brokenCurve = Profile.builtIn("srgb").bytes();
+    brokenCurve[Bytes.indexOf(brokenCurve, new byte[] {'p', 'a', 'r', 'a'})] = 'x';
+    Path out = folder.resolve("out.tif");
+    for (byte[] unusable : List.of(new byte[200], brokenCurve, Profile.builtIn("gray").bytes())) {
+      Path in = grey.tagged(unusable).write(folder.resolve("in.tif"));
+
+      assertThat(Run.of("convert", in, out, "--to=gray", "--assume-rgb=linear-srgb").succeeded())
+          .contains("warning", "--assume-rgb");
+      assertThat(Picture.read(out).samples()).containsExactly(188);
+    }
+
+    Run.of("convert", grey.write(out), out, "--to=gray", "--assume-rgb=linear-srgb").succeeded();
+    assertThat(Picture.read(out).samples()).containsExactly(188);
+
+    Run.of("convert", srgb("in.png", grey), out, "--to=gray", "--assume-rgb=linear-srgb")
+        .succeeded();
+    assertThat(Picture.read(out).samples()).containsExactly(128);
   }
 
   @ParameterizedTest
@@ -152,6 +174,11 @@ class ConvertTest {
       in.png     | out.png    | --to srgb --intent best   | perceptual, relative
       in.png     | out.png    | --to srgb --depth 12      | 8, 16 or 32
       in.png     | out.png    | --to srgb --server :      | HOST:PORT
+      in.png     | out.png    | --to srgb --no-paper      | needs --proof
+      in.png     | out.png    | --to srgb --format tif    | for a folder
+      in.png     | out.png    | --proof lab               | cannot be passed through
+      in.png     | out.png    | --to=srgb --assume-cmyk=gray | for grey, not CMYK
+      in.png     | out.png    | --to=srgb --gamut-map=m.gif  | must end in
       in.png     | out.png    | --bpc                     | --to
       """)
   void namesTheCauseAndWritesNothing(String in, String out, String options, String cause)

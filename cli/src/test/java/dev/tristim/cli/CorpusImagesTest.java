@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class CorpusImagesTest {
   /** Their pixels are CMYK, with no profile or one for RGB. */
-  private static final Set<String> NEED_FROM =
+  private static final Set<String> NEED_FALLBACK =
       Set.of(
           "images/cmyk-sample-no-icc.jpg",
           "images/cmyk-with-non-alpha-extra-channel.tiff",
@@ -60,10 +60,10 @@ class CorpusImagesTest {
                 Outside.corpus("icc/sRGB_lcms.icc"),
                 "--intent=relative",
                 "--depth=8"));
-    if (NEED_FROM.contains(file)) {
-      assertThat(Run.of(args.toArray()).failed()).contains("--from");
-      args.add("--from=" + Outside.corpus("icc/US_Web_Coated_SWOP_CMYK.icc"));
+    if (NEED_FALLBACK.contains(file)) {
+      assertThat(Run.of(args.toArray()).failed()).contains("--assume-cmyk");
     }
+    args.add("--assume-cmyk=" + Outside.corpus("icc/US_Web_Coated_SWOP_CMYK.icc"));
 
     Run.of(args.toArray()).succeeded();
 
@@ -159,13 +159,14 @@ class CorpusImagesTest {
   }
 
   @Test
-  void refusesADeviceLink() {
+  void refusesADeviceLinkAsTheProfileOfAnImage() {
     Run run =
         Run.of(
             "convert",
             Outside.corpus("images/p3.png"),
             folder.resolve("out.png"),
-            "--to",
+            "--to=srgb",
+            "--from",
             Outside.corpus("icc/RGB_device_link.icc"));
 
     assertThat(run.failed()).contains("device link");

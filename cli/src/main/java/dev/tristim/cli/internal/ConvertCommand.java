@@ -1,7 +1,13 @@
 package dev.tristim.cli.internal;
 
-import dev.tristim.cli.internal.convert.Conversion;
+import dev.tristim.cli.internal.convert.Batch;
+import dev.tristim.cli.internal.convert.Jobs;
+import dev.tristim.cli.internal.convert.Request;
+import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -10,46 +16,50 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import picocli.CommandLine.TypeConversionException;
 
 @Command(
     name = "convert",
-    description = "Converts a PNG, JPEG or TIFF image to another profile, which it embeds.",
+    customSynopsis = {
+      "tristim convert IN OUT --to PROFILE [OPTIONS]",
+      "       tristim convert IN... FOLDER/ --to PROFILE [OPTIONS]"
+    },
+    description = "Converts PNG, JPEG or TIFF images to another profile, which it embeds.",
     footer = {
       "",
       "A PROFILE is an ICC file or a name. These are built in: srgb, linear-srgb, display-p3,"
           + " adobe-rgb, prophoto, rec709, rec2020, rec2100-pq, rec2100-hlg, acescg, gray, lab.",
       "",
-      "Example:",
-      "  tristim convert photo.jpg print.tif --to press.icc --intent relative --bpc"
+      "Examples:",
+      "  tristim convert photo.jpg print.tif --to press.icc --intent relative --bpc",
+      "  tristim convert photo.jpg proof.png --proof press.icc --gamut-map map.png",
+      "  tristim convert *.jpg print/ --to press.icc --format tif",
+      "  tristim convert in.tif out.tif --via link.icc --to press.icc"
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class ConvertCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(index = "0", paramLabel = "IN", description = "The image to read.")
-  private Path input;
-
+  // Not paths, which would lose the slash that marks a folder.
   @Parameters(
-      index = "1",
-      paramLabel = "OUT",
-      description = "The image to write: .png, .jpg or .tif. It may be IN.")
-  private Path output;
+      paramLabel = "FILE",
+      description =
+          "The image to read, then the one to write (.png, .jpg or .tif), which may be the same."
+              + " Or any number of images, then a folder.")
+  private List<String> files = new ArrayList<>();
+
+  @Mixin private ProfileOptions profiles;
 
   @Option(
-      names = "--to",
-      paramLabel = "PROFILE",
-      required = true,
-      description = "The profile to convert to.")
-  private String to;
-
-  @Option(
-      names = "--from",
-      paramLabel = "PROFILE",
-      description = "The profile of IN. Default: the embedded one, or sRGB for RGB and grey.")
-  private @Nullable String from;
+      names = "--gamut-map",
+      paramLabel = "FILE",
+      description =
+          "Also write an image of where and how far colours are out of gamut. With a FOLDER, a"
+              + " folder for these.")
+  private @Nullable Path gamutMap;
 
   @Option(
       names = "--depth",
@@ -59,13 +69,39 @@ final class ConvertCommand implements Callable<Integer> {
           "Bits per sample of OUT; 32 is float. Default: as IN, or the most that OUT holds.")
   private @Nullable Integer depth;
 
+  @Option(
+      names = "--format",
+      paramLabel = "png|jpg|tif",
+      converter = Extension.class,
+      description = "The format of the images in FOLDER. Default: each keeps its name.")
+  private @Nullable String format;
+
+  @Option(names = "--in-place", description = "Let an image in FOLDER be replaced by its result.")
+  private boolean inPlace;
+
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "Show no notes, progress or summary.")
+  private boolean quiet;
+
   @Mixin private LinkOptions options;
 
   @Override
   public Integer call() {
-    new Conversion(input, output, from, to, depth, options)
-        .run(new Terminal(spec.commandLine().getErr()));
-    return ExitCode.OK;
+    Request request;
+    Jobs jobs;
+    try {
+      jobs = Jobs.of(files, gamutMap, format, inPlace);
+      request = profiles.request(depth, options);
+    } catch (IllegalArgumentException e) {
+      throw new ParameterException(spec.commandLine(), Failures.message(e), e);
+    }
+    PrintWriter err = spec.commandLine().getErr();
+    Batch batch =
+        quiet
+            ? new Batch(request, jobs, Terminal.quiet(err), null)
+            : new Batch(request, jobs, Terminal.withProgress(err), spec.commandLine().getOut());
+    return batch.run() ? ExitCode.OK : ExitCode.SOFTWARE;
   }
 
   static final class Depth implements ITypeConverter<Integer> {
@@ -75,6 +111,16 @@ final class ConvertCommand implements Callable<Integer> {
         throw new TypeConversionException("'" + text + "' is not 8, 16 or 32");
       }
       return Integer.valueOf(text);
+    }
+  }
+
+  static final class Extension implements ITypeConverter<String> {
+    @Override
+    public String convert(String text) {
+      if (!text.matches("(?i)png|jpe?g|tiff?")) {
+        throw new TypeConversionException("'" + text + "' is not png, jpg or tif");
+      }
+      return text.toLowerCase(Locale.ROOT);
     }
   }
 }

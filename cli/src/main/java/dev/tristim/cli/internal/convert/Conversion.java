@@ -1,151 +1,150 @@
 package dev.tristim.cli.internal.convert;
 
 import dev.tristim.cli.internal.CommandException;
-import dev.tristim.cli.internal.Failures;
-import dev.tristim.cli.internal.LinkOptions;
-import dev.tristim.cli.internal.Service;
 import dev.tristim.cli.internal.Terminal;
 import dev.tristim.cli.internal.image.ImageHeader;
-import dev.tristim.cli.internal.image.Layout;
-import dev.tristim.cli.internal.image.Space;
-import dev.tristim.cli.internal.image.StripWriter;
-import dev.tristim.cli.internal.image.Tagging;
-import dev.tristim.client.PixelStream;
 import dev.tristim.client.TristimClient;
-import dev.tristim.v1.Alpha;
-import dev.tristim.v1.Link;
-import dev.tristim.v1.PixelFormat;
-import dev.tristim.v1.SampleType;
-import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
-import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One image to convert, as the user asked for it.
- *
- * @param depth null to keep the input's
- */
-public record Conversion(
-    Path input,
-    Path output,
-    @Nullable String from,
-    String to,
-    @Nullable Integer depth,
-    LinkOptions options) {
+/** Converts one image, and writes its gamut map in the same pass. */
+final class Conversion {
   private static final int STRIP_PIXELS = 1 << 18;
   private static final int STRIPS_IN_FLIGHT = 3;
 
-  /** Converts the image, or throws {@link CommandException} having changed nothing. */
-  public void run(Terminal terminal) {
-    OutputImage target = new OutputImage(output);
-    if (depth != null && depth > target.format().maxDepth()) {
-      throw new CommandException(
-          output + ": " + target.format() + " cannot hold " + depth + " bits; write a TIFF");
-    }
-    try (Service service = new Service(options.server());
-        InputImage image = new InputImage(input, terminal)) {
-      convert(service.client(), image, target, terminal);
-    } catch (StatusRuntimeException e) {
-      throw new CommandException(options.server().describe(e), e);
-    }
-  }
+  private final TristimClient client;
+  private final Recipe recipe;
+  private final Job job;
+  private final InputImage image;
+  private final Terminal terminal;
+  private final ImageFormat format;
+  private final ImageHeader out;
+  private final Route route;
+  private final Flattener flattener;
 
-  private void convert(
-      TristimClient client, InputImage image, OutputImage target, Terminal terminal) {
+  Conversion(TristimClient client, Recipe recipe, Job job, InputImage image, Terminal terminal) {
+    this.client = client;
+    this.recipe = recipe;
+    this.job = job;
+    this.image = image;
+    this.terminal = terminal;
     ImageHeader in = image.header();
-    DeviceProfile destination = DeviceProfile.ofOption(client, "--to", to);
-    ImageHeader out = outputHeader(in, destination, target.format(), terminal);
-    DeviceProfile source = new SourceProfile(client, terminal, input, in).choose(from);
-    Link link =
-        options
-            .link(source.ref(), destination.ref())
-            .setExtendedRange(in.layout().isFloat())
-            .build();
-    Flattener flattener = new Flattener(in.layout(), out.layout());
-    try (PixelStream stream = open(client, link, flattener.layout(), out.layout())) {
-      stream.info().getWarningsList().forEach(terminal::warning);
-      target.write(out, writer -> pump(image, flattener, stream, writer));
-    }
-    if (flattener.sawTransparency()) {
-      terminal.warning(
-          output + ": " + target.format() + " cannot hold alpha, so the image is laid over white");
-    }
+    format = ImageFormat.ofName(job.output());
+    out = OutputHeader.of(in, recipe, job, format, terminal);
+    SourceProfile source = new SourceProfile(client, recipe, terminal, job.input(), in);
+    route = new Route(in.layout().space(), source, recipe.steps(), job.input(), terminal);
+    flattener = new Flattener(in.layout(), out.layout());
   }
 
-  private PixelStream open(TristimClient client, Link link, Layout in, Layout out) {
-    try {
-      return client.open(link, format(in), format(out));
-    } catch (StatusRuntimeException e) {
-      if (e.getStatus().getCode() != Status.Code.INVALID_ARGUMENT) {
-        throw e;
+  /**
+   * Writes the files, or throws {@link CommandException} having changed nothing.
+   *
+   * @param measure whether to find the share out of gamut even with no map
+   */
+  Outcome run(boolean measure, DoubleConsumer progress) {
+    Path mapName = job.gamutMap();
+    PixelSample sample =
+        new PixelSample((long) out.width() * out.height(), flattener.layout().bytesPerPixel());
+    try (StripConverter converter = openConverter();
+        GamutGauge gauge = mapName == null ? null : openGaugeForMap();
+        PendingImage map =
+            mapName == null ? null : new PendingImage(mapName, GamutMap.header(out));
+        PendingImage result = new PendingImage(job.output(), out)) {
+      Consumer<byte[]> observer =
+          gauge == null || map == null
+              ? sample::add
+              : strip -> map.write(GamutMap.paint(gauge, strip, pixelsIn(strip)));
+      Stream.concat(
+              converter.warnings().stream(),
+              gauge == null ? Stream.empty() : gauge.warnings().stream())
+          .distinct()
+          .forEach(warning -> terminal.warning(job.input() + ": " + warning));
+      pump(converter, observer, result, progress);
+      PendingImage.commit(map == null ? List.of(result) : List.of(map, result));
+      if (flattener.sawTransparency()) {
+        terminal.warning(
+            job.output() + ": " + format + " cannot hold alpha, so the image is laid over white");
       }
-      String source = from != null ? from : "the profile of " + input + " (which --from overrides)";
-      throw new CommandException(
-          "cannot convert from " + source + " to " + to + ": " + Failures.describe(e), e);
+      Outcome.Gamut gamut = gauge != null ? gauge.result(false) : measure ? estimate(sample) : null;
+      return new Outcome(profileNames(), converter.highestInk(), gamut);
     }
-  }
-
-  private ImageHeader outputHeader(
-      ImageHeader in, DeviceProfile destination, ImageFormat format, Terminal terminal) {
-    Space space = destination.space();
-    if (!format.holds(space)) {
-      String advice = ImageFormat.TIFF.holds(space) ? "; write a TIFF" : "";
-      throw new CommandException(
-          output + ": " + format + " cannot hold " + space + " pixels" + advice);
-    }
-    int bits = depth != null ? depth : Math.min(in.layout().depth(), format.maxDepth());
-    Layout layout = format.nearest(in.layout(), space, bits);
-    if (layout.extraChannels() < in.layout().extraChannels()) {
-      terminal.warning(
-          output
-              + ": "
-              + format
-              + " cannot hold extra channels such as spot plates, so they are left out");
-    } else if (layout.extraChannels() > 0) {
-      terminal.note(input + ": extra channels are copied unconverted, without their names");
-    }
-    Tagging tagging = new Tagging.Embedded(destination.bytes());
-    return new ImageHeader(in.width(), in.height(), layout, tagging, in.placement());
   }
 
   /** Keeps a few strips at the server, so that reading, converting and writing overlap. */
-  private static void pump(
-      InputImage image, Flattener flattener, PixelStream stream, StripWriter writer)
-      throws IOException {
-    int height = image.header().height();
-    int rows = Math.max(1, STRIP_PIXELS / image.header().width());
+  private void pump(
+      StripConverter converter,
+      Consumer<byte[]> observer,
+      PendingImage result,
+      DoubleConsumer progress) {
+    int height = out.height();
+    int rows = Math.max(1, STRIP_PIXELS / out.width());
     int inFlight = 0;
     for (int top = 0; top < height; top += rows) {
-      stream.send(ByteBuffer.wrap(flattener.apply(image.read(Math.min(rows, height - top)))));
+      progress.accept((double) top / height);
+      byte[] strip = flattener.apply(image.read(Math.min(rows, height - top)));
+      converter.send(strip);
+      observer.accept(strip);
       if (++inFlight == STRIPS_IN_FLIGHT) {
-        writer.write(stream.receive());
+        result.write(converter.receive());
         inFlight--;
       }
     }
     for (; inFlight > 0; inFlight--) {
-      writer.write(stream.receive());
+      result.write(converter.receive());
+    }
+    progress.accept(1);
+  }
+
+  private int pixelsIn(byte[] strip) {
+    return strip.length / flattener.layout().bytesPerPixel();
+  }
+
+  private StripConverter openConverter() {
+    try {
+      return new StripConverter(client, recipe, route, flattener.layout(), out.layout());
+    } catch (CommandException e) {
+      String steps = String.join(" to ", profileNames());
+      throw new CommandException(
+          job.input() + ": cannot convert from " + steps + ": " + e.getMessage(), e);
     }
   }
 
-  private static PixelFormat format(Layout layout) {
-    return PixelFormat.newBuilder()
-        .setSampleType(
-            switch (layout.depth()) {
-              case 8 -> SampleType.SAMPLE_TYPE_UINT8;
-              case 16 -> SampleType.SAMPLE_TYPE_UINT16;
-              default -> SampleType.SAMPLE_TYPE_FLOAT32;
-            })
-        .setBigEndian(layout.depth() > 8)
-        .setAlpha(
-            switch (layout.transparency()) {
-              case NONE -> Alpha.ALPHA_UNSPECIFIED;
-              case STRAIGHT -> Alpha.ALPHA_STRAIGHT;
-              case PREMULTIPLIED -> Alpha.ALPHA_PREMULTIPLIED;
-            })
-        .setExtraChannels(layout.extraChannels())
-        .build();
+  private GamutGauge openGauge() {
+    return new GamutGauge(client, recipe.request().options(), route, flattener.layout());
+  }
+
+  private GamutGauge openGaugeForMap() {
+    try {
+      return openGauge();
+    } catch (CommandException e) {
+      throw new CommandException("--gamut-map: cannot measure the gamut: " + e.getMessage(), e);
+    }
+  }
+
+  /** The image is written by now, and a gamut that cannot be measured does not undo that. */
+  private Outcome.@Nullable Gamut estimate(PixelSample sample) {
+    try (GamutGauge gauge = openGauge()) {
+      gauge.measure(sample.pixels(), (_, _) -> {});
+      return gauge.result(!sample.isWhole());
+    } catch (CommandException | StatusRuntimeException unmeasurable) {
+      return null;
+    }
+  }
+
+  private List<String> profileNames() {
+    List<String> names = new ArrayList<>(route.names());
+    DeviceProfile display = recipe.display();
+    if (display != null) {
+      names.add(display.name() + (recipe.request().paper() ? " (proof, with paper)" : " (proof)"));
+    } else if (route.changesNothing()) {
+      names.add(names.getFirst());
+    }
+    return names;
   }
 }

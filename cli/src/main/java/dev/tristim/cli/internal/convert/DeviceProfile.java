@@ -1,7 +1,6 @@
 package dev.tristim.cli.internal.convert;
 
 import dev.tristim.cli.internal.CommandException;
-import dev.tristim.cli.internal.Failures;
 import dev.tristim.cli.internal.ProfileArgument;
 import dev.tristim.cli.internal.image.Space;
 import dev.tristim.client.Profiles;
@@ -10,61 +9,65 @@ import dev.tristim.engine.Profile;
 import dev.tristim.v1.FileFormat;
 import dev.tristim.v1.ProfileInfo;
 import dev.tristim.v1.ProfileRef;
-import java.io.IOException;
+import java.util.Set;
 
 /** A profile that the server has accepted as a description of an image's samples. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-record DeviceProfile(ProfileRef ref, Space space, String description, byte[] bytes) {
-  /** Resolves what was given for an option: a built-in's name, a file, or a server's name. */
+record DeviceProfile(ProfileRef ref, String id, Space space, String name, byte[] bytes)
+    implements Step {
+  /** Resolves an option that takes nothing but a device's profile. */
   static DeviceProfile ofOption(TristimClient client, String option, String value) {
-    try {
-      ProfileRef ref = ProfileArgument.resolve(value);
-      return ref.hasName() ? named(client, value) : of(client, ref.getData().toByteArray());
-    } catch (IOException e) {
-      throw new CommandException(option + " " + value + ": " + Failures.reason(e), e);
-    } catch (CommandException e) {
-      throw new CommandException(option + " " + value + ": " + e.getMessage(), e);
+    Step step = Step.ofOption(client, option, value);
+    if (step instanceof DeviceProfile profile) {
+      return profile;
     }
+    throw refusal(option, step);
   }
 
-  static DeviceProfile of(TristimClient client, byte[] bytes) {
+  /** Returns the error for a step that was given where only a device's profile will do. */
+  static CommandException refusal(String option, Step step) {
+    String kind =
+        step instanceof Lut
+            ? "a LUT file"
+            : step instanceof DeviceLink ? "a device link" : "an abstract profile";
+    return new CommandException(
+        "%s %s: %s does not describe an image's colours; give it with --via"
+            .formatted(option, step.name(), kind));
+  }
+
+  static DeviceProfile embedded(TristimClient client, byte[] bytes) {
     ProfileRef ref = Profiles.bytes(bytes);
-    return checked(ref, ProfileArgument.describe(client, ref), bytes);
+    return of(client, ref, ProfileArgument.describe(client, ref), "an unnamed profile");
   }
 
   static DeviceProfile named(TristimClient client, String name) {
     ProfileRef ref = Profiles.named(name);
-    ProfileInfo info = ProfileArgument.describe(client, ref);
-    // Another version of the server may mean other bytes by the same name.
-    boolean known =
-        Profile.builtInNames().contains(name) && Profile.builtIn(name).id().equals(info.getId());
-    // Going on by the bytes ensures that the file embedded is the one that was converted to.
-    return known
-        ? checked(ref, info, Profile.builtIn(name).bytes())
-        : of(client, client.profileFile(name));
+    return of(client, ref, ProfileArgument.describe(client, ref), name);
   }
 
-  private static DeviceProfile checked(ProfileRef ref, ProfileInfo info, byte[] bytes) {
-    if (info.getFormat() != FileFormat.FILE_FORMAT_ICC) {
-      throw new CommandException(
-          "a LUT file does not describe an image's colours; use a device's profile");
-    }
-    String kind =
-        switch (info.getProfileClass()) {
-          case "input", "display", "output", "colorspace" -> null;
-          case "link" -> "a device link";
-          case "abstract" -> "an abstract profile";
-          case "named" -> "a named-colour profile";
-          default -> "a file of this kind";
-        };
-    if (kind != null) {
+  /** Takes the given name if the profile has none of its own. */
+  static DeviceProfile of(TristimClient client, ProfileRef ref, ProfileInfo info, String name) {
+    if (info.getFormat() != FileFormat.FILE_FORMAT_ICC
+        || !Set.of("input", "display", "output", "colorspace").contains(info.getProfileClass())) {
+      String kind =
+          info.getProfileClass().equals("named") ? "a named-colour profile" : "a file of this kind";
       throw new CommandException(
           kind + " does not describe an image's colours; use a device's profile");
     }
+    // Another version of the server may mean other bytes by the same name.
+    boolean builtIn =
+        Profile.builtInNames().contains(ref.getName())
+            && Profile.builtIn(ref.getName()).id().equals(info.getId());
+    if (ref.hasName() && !builtIn) {
+      // Going on by the bytes ensures that the file embedded is the one that was converted to.
+      ProfileRef fetched = Profiles.bytes(client.profileFile(ref.getName()));
+      return of(client, fetched, ProfileArgument.describe(client, fetched), name);
+    }
     return new DeviceProfile(
         ref,
+        info.getId(),
         new Space(info.getDataSpace(), info.getChannelNamesCount()),
-        info.getDescription(),
-        bytes);
+        info.getDescription().isBlank() ? name : info.getDescription(),
+        builtIn ? Profile.builtIn(ref.getName()).bytes() : ref.getData().toByteArray());
   }
 }

@@ -3,27 +3,24 @@ package dev.tristim.cli.internal.convert;
 import dev.tristim.cli.internal.CommandException;
 import dev.tristim.cli.internal.Terminal;
 import dev.tristim.cli.internal.image.ImageHeader;
+import dev.tristim.cli.internal.image.Layout;
 import dev.tristim.cli.internal.image.Space;
 import dev.tristim.cli.internal.image.Tagging;
+import dev.tristim.client.Profiles;
 import dev.tristim.client.TristimClient;
+import dev.tristim.v1.Link;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 
 /** Decides which profile describes the input's pixels, and tells the user of any assumption. */
-record SourceProfile(TristimClient client, Terminal terminal, Path file, ImageHeader image) {
-  DeviceProfile choose(@Nullable String from) {
-    if (from != null) {
-      DeviceProfile given = DeviceProfile.ofOption(client, "--from", from);
+record SourceProfile(
+    TristimClient client, Recipe recipe, Terminal terminal, Path file, ImageHeader image) {
+  DeviceProfile choose() {
+    DeviceProfile given = recipe.from();
+    if (given != null) {
       if (!given.space().equals(space())) {
         throw new CommandException(
-            "--from "
-                + from
-                + ": the profile is for "
-                + given.space()
-                + ", but the pixels of "
-                + file
-                + " are "
-                + space());
+            "--from %s: the profile is for %s, but the pixels of %s are %s"
+                .formatted(recipe.request().from(), given.space(), file, space()));
       }
       return given;
     }
@@ -34,66 +31,103 @@ record SourceProfile(TristimClient client, Terminal terminal, Path file, ImageHe
         yield DeviceProfile.named(client, builtIn);
       }
       case Tagging.Untagged _ -> {
-        String name = usualProfile();
-        terminal.note(file + ": no embedded profile; taken as " + describe(name));
-        yield DeviceProfile.named(client, name);
+        DeviceProfile usual = usualProfile();
+        terminal.note(file + ": no embedded profile; taken as " + describe(usual));
+        yield usual;
       }
       case Tagging.Doubtful(String reason) -> {
-        String name = usualProfile();
+        DeviceProfile usual = usualProfile();
         terminal.warning(
-            file
-                + ": "
-                + reason
-                + "; taken as "
-                + describe(name)
-                + ", so colours may be wrong without --from");
-        yield DeviceProfile.named(client, name);
+            "%s: %s; taken as %s, so colours may be wrong without --from"
+                .formatted(file, reason, describe(usual)));
+        yield usual;
       }
-      case Tagging.Unusable(String reason) -> throw needsFrom(reason);
+      case Tagging.Unusable(String reason) -> fallBack(reason);
     };
+  }
+
+  /** Says that a LUT or a device link comes first, and so leaves no use for a profile. */
+  void ignoreFor(Step first) {
+    String reason =
+        " is not used, since %s takes the values as they are stored; to convert them first, put"
+                .formatted(first.name())
+            + " --via PROFILE before it";
+    if (recipe.from() != null) {
+      terminal.warning(file + ": --from" + reason);
+    } else if (!(image.tagging() instanceof Tagging.Untagged)) {
+      terminal.note(file + ": its profile" + reason);
+    }
   }
 
   private DeviceProfile embedded(Tagging.Embedded embedded) {
     DeviceProfile profile;
     try {
-      profile = DeviceProfile.of(client, embedded.profile());
+      profile = DeviceProfile.embedded(client, embedded.profile());
+      if (recipe.assumed().containsKey(space())) {
+        tryOut(profile);
+      }
     } catch (CommandException e) {
-      throw needsFrom("its embedded profile cannot be used (" + e.getMessage() + ")");
+      return fallBack("its embedded profile cannot be used (" + e.getMessage() + ")");
     }
     if (!profile.space().equals(space())) {
-      throw needsFrom(
-          "its pixels are "
-              + space()
-              + ", but its embedded profile \""
-              + profile.description()
-              + "\" is for "
-              + profile.space());
+      return fallBack(
+          "its pixels are %s, but its embedded profile \"%s\" is for %s"
+              .formatted(space(), profile.name(), profile.space()));
     }
     embedded.warnings().forEach(warning -> terminal.warning(file + ": " + warning));
     return profile;
   }
 
-  /** There is none for inks: presses differ too much for a guess to be safe. */
-  private String usualProfile() {
-    if (space().isInk()) {
-      throw needsFrom("its pixels are " + space() + ", and it has no embedded profile");
-    }
-    return space().equals(Space.RGB) ? "srgb" : space().equals(Space.GRAY) ? "gray" : "lab";
+  /** A broken table shows only when a link needs it. */
+  private void tryOut(DeviceProfile profile) {
+    Link link =
+        recipe
+            .request()
+            .options()
+            .link(profile.ref(), Profiles.named("lab"))
+            .clearInkRules()
+            .build();
+    Streams.open(client, link, Layout.opaque(profile.space(), 8), Layout.opaque(Space.LAB, 8))
+        .close();
   }
 
-  private static String describe(String usualProfile) {
-    return switch (usualProfile) {
-      case "srgb" -> "sRGB";
-      case "gray" -> "sRGB grey";
-      default -> "D50 Lab";
-    };
+  /** The file meant something, so only the user's own fallback may stand in for it. */
+  private DeviceProfile fallBack(String reason) {
+    DeviceProfile assumed = recipe.assumed().get(space());
+    if (assumed == null) {
+      throw needsProfile(reason);
+    }
+    terminal.warning(file + ": " + reason + "; taken as " + describe(assumed));
+    return assumed;
+  }
+
+  /** There is no default for inks: presses differ too much for a guess to be safe. */
+  private DeviceProfile usualProfile() {
+    DeviceProfile assumed = recipe.assumed().get(space());
+    if (assumed != null) {
+      return assumed;
+    } else if (space().isInk()) {
+      throw needsProfile("its pixels are " + space() + ", and it has no embedded profile");
+    }
+    return DeviceProfile.named(
+        client, space().equals(Space.RGB) ? "srgb" : space().equals(Space.GRAY) ? "gray" : "lab");
+  }
+
+  private String describe(DeviceProfile profile) {
+    if (recipe.assumed().containsKey(space())) {
+      return "\"" + profile.name() + "\", going by " + Recipe.assumeFlag(space()).orElseThrow();
+    }
+    return space().equals(Space.RGB)
+        ? "sRGB"
+        : space().equals(Space.GRAY) ? "sRGB grey" : "D50 Lab";
   }
 
   private Space space() {
     return image.layout().space();
   }
 
-  private CommandException needsFrom(String reason) {
-    return new CommandException(file + ": " + reason + "; name the right profile with --from");
+  private CommandException needsProfile(String reason) {
+    String flags = Recipe.assumeFlag(space()).map(flag -> flag + " or ").orElse("") + "--from";
+    return new CommandException(file + ": " + reason + "; name the right profile with " + flags);
   }
 }

@@ -1,0 +1,70 @@
+package dev.tristim.cli.internal.convert;
+
+import dev.tristim.cli.internal.Terminal;
+import java.io.PrintWriter;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Tells what was done to each image, and to a folder of them. It is ASCII but for names. */
+final class Summary {
+  private final PrintWriter out;
+  private double highestInk = -1;
+  private String inkiest = "";
+
+  Summary(PrintWriter out) {
+    this.out = out;
+  }
+
+  void image(Job job, Outcome outcome, int warnings) {
+    line("%s -> %s", job.input(), job.output());
+    line("  Profiles:        %s", String.join(" -> ", outcome.profiles()));
+    if (outcome.highestInk().isPresent()) {
+      double ink = outcome.highestInk().getAsDouble();
+      line("  Highest ink sum: %.1f %%", ink);
+      if (ink > highestInk) {
+        highestInk = ink;
+        inkiest = job.output().toString();
+      }
+    }
+    line("  Out of gamut:    %s", describe(outcome.gamut()));
+    if (job.gamutMap() != null) {
+      line("  Gamut map:       %s", job.gamutMap());
+    }
+    warnings(warnings);
+  }
+
+  void total(int converted, int count, int warnings) {
+    line("Converted %d of %d %s", converted, count, count == 1 ? "image" : "images");
+    if (highestInk >= 0) {
+      line("  Highest ink sum: %.1f %%, in %s", highestInk, inkiest);
+    }
+    warnings(warnings);
+  }
+
+  /** Scripts look for the word, so it is absent when there are none. */
+  private void warnings(int count) {
+    if (count > 0) {
+      line("  Warnings:        %d", count);
+    }
+  }
+
+  private static String describe(Outcome.@Nullable Gamut gamut) {
+    if (gamut == null) {
+      return "not measured";
+    }
+    double share = 100.0 * gamut.outside() / Math.max(1, gamut.measured());
+    return String.format(
+        Locale.ROOT,
+        "%s %% of %d %s (over %d dE2000; at most %.1f)",
+        share > 0 && share < 0.05 ? "under 0.1" : String.format(Locale.ROOT, "%.1f", share),
+        gamut.measured(),
+        gamut.sampled() ? "sampled pixels" : "pixels",
+        GamutGauge.THRESHOLD,
+        gamut.worst());
+  }
+
+  private void line(String format, Object... values) {
+    out.println(Terminal.escape(String.format(Locale.ROOT, format, values)));
+    out.flush();
+  }
+}

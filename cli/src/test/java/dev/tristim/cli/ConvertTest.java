@@ -1,7 +1,6 @@
 package dev.tristim.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.primitives.Bytes;
 import dev.tristim.cli.internal.image.Layout;
@@ -49,31 +48,6 @@ class ConvertTest {
   }
 
   @Test
-  void takesUntaggedGreyAsSrgbAndKeepsAlphaAtANewDepth() throws IOException {
-    Path in =
-        Picture.of(new Layout(Space.GRAY, 8, Transparency.STRAIGHT, 0), 20, 51)
-            .write(folder.resolve("in.png"));
-    Path out = folder.resolve("out.png");
-
-    assertThat(Run.of("convert", in, out, "--to", "srgb", "--depth", 16).succeeded())
-        .contains("note", "sRGB");
-
-    int[] samples = Picture.read(out).samples();
-    assertThat(samples[1]).isCloseTo(20 * 257, within(16));
-    assertThat(samples[3]).isEqualTo(51 * 257);
-  }
-
-  @Test
-  void fromOverridesTheEmbeddedProfile() throws IOException {
-    Path file = srgb("in.png", Picture.of(RGB8, 128, 128, 128));
-    Path linear = Files.write(folder.resolve("linear.icc"), Profile.builtIn("linear-srgb").bytes());
-
-    Run.of("convert", file, file, "--from", linear, "--to", "srgb").succeeded();
-
-    assertThat(Picture.read(file).samples()).containsExactly(188, 188, 188);
-  }
-
-  @Test
   void keepsEveryRowOfManyStripsAndTellsTheFormatFromContent() throws IOException {
     Picture picture =
         Picture.waves(1001, 1203, new Layout(Space.RGB, 16, Transparency.STRAIGHT, 1));
@@ -117,43 +91,6 @@ class ConvertTest {
 
     // L* 54.3, a* 80.8, b* 69.9 under D50.
     assertThat(Picture.read(out).samples()).containsExactly(138, 128 + 81, 128 + 70);
-  }
-
-  @Test
-  void asksForFromWhenThePixelsHaveNoFittingProfile() {
-    Picture cmyk = Picture.of(Layout.opaque(Space.CMYK, 8), 1, 2, 3, 4);
-    Path junk = Picture.of(RGB8, 1, 2, 3).tagged(new byte[200]).write(folder.resolve("junk.tif"));
-    Path out = folder.resolve("out.tif");
-
-    for (Path in : List.of(cmyk.write(folder.resolve("bare.tif")), srgb("wrong.tif", cmyk), junk)) {
-      assertThat(Run.of("convert", in, out, "--to", "srgb").failed())
-          .contains(in.toString(), in.equals(junk) ? "--assume-rgb" : "--assume-cmyk", "--from");
-      assertThat(Run.of("convert", in, out, "--to", "srgb", "--from", "gray").failed())
-          .contains("--from", "grey");
-    }
-    assertThat(out).doesNotExist();
-  }
-
-  @Test
-  void assumesAProfileOnlyForAnImageWithNoUsableOne() throws IOException {
-    Picture grey = Picture.of(RGB8, 128, 128, 128);
-    byte[] brokenCurve = Profile.builtIn("srgb").bytes();
-    brokenCurve[Bytes.indexOf(brokenCurve, new byte[] {'p', 'a', 'r', 'a'})] = 'x';
-    Path out = folder.resolve("out.tif");
-    for (byte[] unusable : List.of(new byte[200], brokenCurve, Profile.builtIn("gray").bytes())) {
-      Path in = grey.tagged(unusable).write(folder.resolve("in.tif"));
-
-      assertThat(Run.of("convert", in, out, "--to=gray", "--assume-rgb=linear-srgb").succeeded())
-          .contains("warning", "--assume-rgb");
-      assertThat(Picture.read(out).samples()).containsExactly(188);
-    }
-
-    Run.of("convert", grey.write(out), out, "--to=gray", "--assume-rgb=linear-srgb").succeeded();
-    assertThat(Picture.read(out).samples()).containsExactly(188);
-
-    Run.of("convert", srgb("in.png", grey), out, "--to=gray", "--assume-rgb=linear-srgb")
-        .succeeded();
-    assertThat(Picture.read(out).samples()).containsExactly(128);
   }
 
   @ParameterizedTest

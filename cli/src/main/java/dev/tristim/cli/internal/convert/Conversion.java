@@ -25,6 +25,7 @@ final class Conversion {
   private final Terminal terminal;
   private final ImageFormat format;
   private final ImageHeader out;
+  private final SourceProfile source;
   private final Route route;
   private final Flattener flattener;
 
@@ -37,7 +38,7 @@ final class Conversion {
     ImageHeader in = image.header();
     format = ImageFormat.ofName(job.output());
     out = OutputHeader.of(in, recipe, job, format, terminal);
-    SourceProfile source = new SourceProfile(client, recipe, terminal, job.input(), in);
+    source = new SourceProfile(client, recipe, terminal, job.input(), in);
     route = new Route(in.layout().space(), source, recipe.steps(), job.input(), terminal);
     flattener = new Flattener(in.layout(), out.layout());
   }
@@ -109,6 +110,7 @@ final class Conversion {
     try {
       return new StripConverter(client, recipe, route, flattener.layout(), out.layout());
     } catch (CommandException e) {
+      source.blameIfBroken();
       String steps = String.join(" to ", profileNames());
       throw new CommandException(
           job.input() + ": cannot convert from " + steps + ": " + e.getMessage(), e);

@@ -42,7 +42,7 @@ final class Route {
     this.terminal = terminal;
     space = pixels;
     Step first = steps.getFirst();
-    if (first instanceof Step.Lut || first instanceof Step.DeviceLink) {
+    if (first.takesValues()) {
       source.ignoreFor(first);
       names.add(pixels + " values");
     } else {

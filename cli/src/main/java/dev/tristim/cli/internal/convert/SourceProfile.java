@@ -59,6 +59,24 @@ record SourceProfile(
     }
   }
 
+  /** After a link has failed, throws a better error if the embedded profile was the cause. */
+  void blameIfBroken() {
+    if (recipe.from() == null
+        && !recipe.assumed().containsKey(space())
+        && !recipe.steps().getFirst().takesValues()
+        && image.tagging() instanceof Tagging.Embedded embedded) {
+      try {
+        tryOut(DeviceProfile.embedded(client, embedded.profile()));
+      } catch (CommandException e) {
+        throw needsProfile(unusable(e));
+      }
+    }
+  }
+
+  private static String unusable(CommandException cause) {
+    return "its embedded profile cannot be used (" + cause.getMessage() + ")";
+  }
+
   private DeviceProfile embedded(Tagging.Embedded embedded) {
     DeviceProfile profile;
     try {
@@ -67,7 +85,7 @@ record SourceProfile(
         tryOut(profile);
       }
     } catch (CommandException e) {
-      return fallBack("its embedded profile cannot be used (" + e.getMessage() + ")");
+      return fallBack(unusable(e));
     }
     if (!profile.space().equals(space())) {
       return fallBack(

@@ -17,6 +17,11 @@ sealed interface Step permits DeviceProfile, Step.Lut, Step.DeviceLink, Step.Abs
   /** Returns what to call it in messages. */
   String name();
 
+  /** Returns whether it works on values as they stand, whatever colours they mean. */
+  default boolean takesValues() {
+    return this instanceof Lut || this instanceof DeviceLink;
+  }
+
   /** A CLF or .cube file, which does not say what its values mean. */
   record Lut(ProfileRef ref, String name) implements Step {}
 

@@ -3,7 +3,6 @@ package dev.tristim.loadtest.internal.bench;
 import dev.tristim.cli.internal.CommandException;
 import dev.tristim.cli.internal.Subcommand;
 import dev.tristim.loadtest.internal.lcms.LcmsException;
-import dev.tristim.loadtest.internal.lcms.LittleCms;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -22,7 +21,7 @@ import picocli.CommandLine.Spec;
 import picocli.CommandLine.TypeConversionException;
 
 /** The options of {@code tristim bench}. */
-@Command(name = "bench", description = "Times the engine beside Little CMS, on one thread.")
+@Command(name = "bench", description = "Times the engine and the server beside Little CMS.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class BenchCommand implements Subcommand {
   @Spec private CommandSpec spec;
@@ -31,7 +30,7 @@ public final class BenchCommand implements Subcommand {
       names = "--corpus",
       paramLabel = "DIR",
       required = true,
-      description = "The folder that holds icc/ and images/photo.jpg.")
+      description = "The folder that holds icc/, iccmax/, clf/ and images/photo.jpg.")
   private Path corpus;
 
   @Option(names = "--json", paramLabel = "FILE", description = "Also writes the results here.")
@@ -43,8 +42,12 @@ public final class BenchCommand implements Subcommand {
       split = ",",
       converter = WorkloadNames.class,
       completionCandidates = WorkloadNames.class,
-      description = "The rows to run, of ${COMPLETION-CANDIDATES}. Default: all.")
-  private @Nullable List<Workload> workloads;
+      description =
+          "The rows to run, of ${COMPLETION-CANDIDATES}. Default: the rates beside Little CMS.")
+  private @Nullable List<Measurement> workloads;
+
+  @Option(names = "--all", description = "Runs every row, and every other figure.")
+  private boolean all;
 
   @Option(
       names = "--seconds",
@@ -58,32 +61,43 @@ public final class BenchCommand implements Subcommand {
   public BenchCommand() {}
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() throws IOException, InterruptedException {
     if (json != null) {
       checkWritable(json);
     }
-    List<Result> results = runAndPrint(spec.commandLine().getOut());
+    List<Entry> results = runAndPrint(spec.commandLine().getOut());
     if (json != null) {
       Files.writeString(json, Report.json(results));
     }
     return ExitCode.OK;
   }
 
-  private List<Result> runAndPrint(PrintWriter out) {
+  private List<Entry> runAndPrint(PrintWriter out) throws InterruptedException {
     try {
-      var benchmark = new Benchmark(new Corpus(corpus), LittleCms.load(), timePerRow);
-      out.println(Report.heading(benchmark.environment()));
+      Bench bench = Bench.prepare(new Corpus(corpus), timePerRow);
+      out.println(Report.heading(bench.environment()));
       out.flush();
-      List<Result> results = new ArrayList<>();
-      for (Workload workload : workloads == null ? Workload.ALL : workloads) {
-        results.add(benchmark.run(workload));
-        out.println(Report.row(results.getLast()));
+      List<Entry> entries = new ArrayList<>();
+      for (Measurement measurement : chosen()) {
+        Entry entry = measurement.method().run(bench, measurement.name());
+        if (entries.isEmpty() || entries.getLast().getClass() != entry.getClass()) {
+          out.println(Report.titles(entry));
+        }
+        entries.add(entry);
+        out.println(Report.line(entry));
         out.flush();
       }
-      return results;
-    } catch (LcmsException e) {
+      return entries;
+    } catch (LcmsException | IOException e) {
       throw new CommandException(String.valueOf(e.getMessage()), e);
     }
+  }
+
+  private List<Measurement> chosen() {
+    if (all) {
+      return Measurement.ALL;
+    }
+    return workloads == null ? Measurement.RATES : workloads;
   }
 
   /** Fails before the run, not after it. */
@@ -100,10 +114,10 @@ public final class BenchCommand implements Subcommand {
     }
   }
 
-  static final class WorkloadNames implements ITypeConverter<Workload>, Iterable<String> {
+  static final class WorkloadNames implements ITypeConverter<Measurement>, Iterable<String> {
     @Override
-    public Workload convert(String name) {
-      return Workload.ALL.stream()
+    public Measurement convert(String name) {
+      return Measurement.ALL.stream()
           .filter(workload -> workload.name().equals(name))
           .findFirst()
           .orElseThrow(
@@ -114,7 +128,7 @@ public final class BenchCommand implements Subcommand {
 
     @Override
     public Iterator<String> iterator() {
-      return Workload.ALL.stream().map(Workload::name).iterator();
+      return Measurement.ALL.stream().map(Measurement::name).iterator();
     }
   }
 

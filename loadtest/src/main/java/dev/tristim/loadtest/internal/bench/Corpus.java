@@ -11,16 +11,22 @@ import java.util.List;
 
 /** The folder that holds the benchmark's profiles and photograph. */
 record Corpus(Path folder) {
+  static final String PHOTO = "images/photo.jpg";
+
   private interface Parser<T> {
     T parse(byte[] file) throws IOException;
   }
 
   Photo photo() {
-    return read("images/photo.jpg", Photo::decode);
+    return read(PHOTO, Photo::decode);
   }
 
   Link link(List<String> names) {
-    return Link.of(names.stream().map(name -> read(name, Profile::parse)).toArray(Profile[]::new));
+    return Link.of(names.stream().map(this::profile).toArray(Profile[]::new));
+  }
+
+  private Profile profile(String name) {
+    return name.contains("/") ? read(name, Profile::parse) : Profile.builtIn(name);
   }
 
   private <T> T read(String name, Parser<T> parser) {

@@ -14,7 +14,10 @@ import java.util.SplittableRandom;
 final class Inputs {
   private static final long SEED = 1931;
   private static final int GRAIN_CODES = 3;
-  private static final int CACHE_LINE = 64;
+  private static final int MOST_IMAGE_CHANNELS = 4;
+
+  /** How many pixels an input of more channels has, which keeps its reference to seconds. */
+  private static final int WIDE_PIXELS = 1 << 17;
 
   private final Corpus corpus;
   private final Photo photo;
@@ -24,14 +27,10 @@ final class Inputs {
     this.photo = corpus.photo();
   }
 
-  /** Returns the number of pixels in every input. */
-  int pixels() {
-    return photo.pixels();
-  }
-
-  /** Returns a zeroed image of the inputs' size. */
-  Samples blank(SampleType type, int channels, Arena arena) {
-    return new Samples(type, arena.allocate((long) pixels() * channels * type.bytes(), CACHE_LINE));
+  private Samples blank(SampleType type, int channels, Arena arena) {
+    int pixels =
+        channels > MOST_IMAGE_CHANNELS ? Math.min(photo.pixels(), WIDE_PIXELS) : photo.pixels();
+    return Samples.blank(type, (long) pixels * channels, arena);
   }
 
   Samples make(Workload.Input input, SampleType type, int channels, Arena arena) {
@@ -46,7 +45,7 @@ final class Inputs {
   private Samples grainyPhoto(SampleType type, Arena arena) {
     Samples samples = blank(type, 3, arena);
     var random = new SplittableRandom(SEED);
-    for (int i = 0; i < 3 * pixels(); i++) {
+    for (int i = 0; i < 3 * photo.pixels(); i++) {
       double grain =
           type == SampleType.UINT8
               ? random.nextInt(-GRAIN_CODES, GRAIN_CODES + 1)

@@ -15,7 +15,7 @@ final class Race {
   private static final int FEWEST_WARM_UP_ROUNDS = 2;
   private static final int FEWEST_ROUNDS = 5;
 
-  /** One turn of each side, in passes a second. */
+  /** One turn of each side, in passes a second unless rescaled. */
   record Round(double ours, double peer) {
     double ratio() {
       return ours / peer;
@@ -26,6 +26,10 @@ final class Race {
   record Rounds(List<Round> all) {
     double median(ToDoubleFunction<Round> figure) {
       return quantile(figure, 0.5);
+    }
+
+    double ratioOfMedians() {
+      return median(Round::ours) / median(Round::peer);
     }
 
     double quantile(ToDoubleFunction<Round> figure, double fraction) {

@@ -1,6 +1,7 @@
 package dev.tristim.loadtest.internal.bench;
 
 import dev.tristim.engine.SampleType;
+import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.nio.ByteOrder;
@@ -14,6 +15,13 @@ public record Samples(SampleType type, MemorySegment bytes) {
       ValueLayout.JAVA_SHORT_UNALIGNED.withOrder(ByteOrder.LITTLE_ENDIAN);
   private static final ValueLayout.OfFloat FLOAT =
       ValueLayout.JAVA_FLOAT_UNALIGNED.withOrder(ByteOrder.LITTLE_ENDIAN);
+
+  private static final int CACHE_LINE = 64;
+
+  /** Returns that many zeros. */
+  static Samples blank(SampleType type, long count, Arena arena) {
+    return new Samples(type, arena.allocate(count * type.bytes(), CACHE_LINE));
+  }
 
   /** Returns the number of samples. */
   public long count() {
@@ -54,9 +62,18 @@ public record Samples(SampleType type, MemorySegment bytes) {
    * clipped first, because Little CMS leaves out-of-gamut floats for its caller to clip.
    */
   public double largestErrorFrom(Samples reference) {
+    return largestDifference(reference, 0, fullScale());
+  }
+
+  /** Returns the largest difference of any sample from the reference's, with no clipping. */
+  double largestDifferenceFrom(Samples reference) {
+    return largestDifference(reference, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+  }
+
+  private double largestDifference(Samples reference, double low, double high) {
     double largest = 0;
     for (long i = 0, count = count(); i < count; i++) {
-      largest = Math.max(largest, Math.abs(Math.clamp(get(i), 0, fullScale()) - reference.get(i)));
+      largest = Math.max(largest, Math.abs(Math.clamp(get(i), low, high) - reference.get(i)));
     }
     return largest;
   }

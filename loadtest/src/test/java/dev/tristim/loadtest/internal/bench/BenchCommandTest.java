@@ -41,7 +41,12 @@ class BenchCommandTest {
             "cmyk8-rgb8",
             "cmyk8-cmyk8",
             "rgb16-cmyk16",
-            "rgbf-rgbf");
+            "rgbf-rgbf",
+            "clf-aces",
+            "clf-lut33",
+            "spectral36-lab",
+            "calculator",
+            "grpc-rgb8-cmyk8");
     Map<String, JsonObject> rows =
         JsonParser.parseString(Files.readString(json)).getAsJsonArray().asList().stream()
             .map(row -> row.getAsJsonObject())
@@ -54,8 +59,16 @@ class BenchCommandTest {
           .isPositive()
           .isEqualTo(number(row, "tristim_rate") / number(row, "lcms_rate"));
       assertThat(number(row, "tristim_error")).isLessThanOrEqualTo(fullScale / 255);
+      assertThat(row.get("met").getAsBoolean())
+          .isEqualTo(number(row, "ratio") >= number(row, "target"));
+    }
+    for (String name : names.subList(0, 7)) {
       // A baked table is coarse, but a wrong link or layout would be out by far more.
-      assertThat(number(row, "lcms_error")).isLessThan(fullScale / 5);
+      assertThat(number(rows.get(name), "lcms_error"))
+          .isLessThan(number(rows.get(name), "full_scale") / 5);
+    }
+    for (String name : names.subList(7, names.size())) {
+      assertThat(rows.get(name).get("lcms_error").isJsonNull()).as(name).isTrue();
     }
     assertThat(number(rows.get("rgb8-cmyk8-noise"), "lcms_error")).isGreaterThan(1);
   }
@@ -100,10 +113,12 @@ class BenchCommandTest {
 
   /** The real profiles with a small picture, which keeps the passes short. */
   private void makeSmallCorpus() throws IOException {
-    Files.createDirectory(folder.resolve("icc"));
     for (String name :
         Workload.ALL.stream().flatMap(row -> row.profiles().stream()).distinct().toList()) {
-      Files.copy(Available.corpus().resolve(name), folder.resolve(name));
+      if (name.contains("/")) {
+        Files.createDirectories(folder.resolve(name).getParent());
+        Files.copy(Available.corpus().resolve(name), folder.resolve(name));
+      }
     }
     var image = new BufferedImage(64, 64, BufferedImage.TYPE_INT_RGB);
     for (int i = 0; i < 64 * 64; i++) {

@@ -12,6 +12,11 @@ JVM_FLAGS=(
   -Djava.awt.headless=true
 )
 
+# The table of a busy link is read at random, which huge pages make twice as fast. Without them the flag would warn.
+if grep -qsE '\[(always|madvise)\]' /sys/kernel/mm/transparent_hugepage/enabled; then
+  JVM_FLAGS+=(-XX:+UseTransparentHugePages)
+fi
+
 fail() {
   printf 'tristim: %s\n' "$1" >&2
   exit 1

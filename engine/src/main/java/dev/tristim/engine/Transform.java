@@ -4,6 +4,7 @@ import dev.tristim.engine.internal.bake.Draft;
 import dev.tristim.engine.internal.bake.Sample;
 import dev.tristim.engine.internal.kernel.KernelSelector;
 import dev.tristim.engine.internal.link.LinkStep;
+import dev.tristim.engine.internal.pixel.CodeTable;
 import dev.tristim.engine.internal.pixel.ErrorProbe;
 import dev.tristim.engine.internal.pixel.Layout;
 import dev.tristim.engine.internal.pixel.Pipeline;
@@ -31,6 +32,7 @@ public final class Transform {
   // A link converts either pixels or named colours.
   private final @Nullable Pipeline pipeline;
   private final @Nullable NamedLink named;
+  private final @Nullable CodeTable table;
 
   private Transform(Link link, PixelFormat inputFormat, PixelFormat outputFormat) {
     Warnings found = new Warnings();
@@ -59,6 +61,18 @@ public final class Transform {
             : chain;
     pipeline = named == null ? plan(link.precision()) : null;
     warnings = found.toList();
+    table = null;
+  }
+
+  private Transform(Transform plain, CodeTable table) {
+    chain = plain.chain;
+    running = plain.running;
+    input = plain.input;
+    output = plain.output;
+    warnings = plain.warnings;
+    pipeline = plain.pipeline;
+    named = null;
+    this.table = table;
   }
 
   private Pipeline plan(Precision precision) {
@@ -148,6 +162,7 @@ public final class Transform {
   /** Returns about how much heap this object holds, for caches. It does not hold its profiles. */
   public long retainedBytes() {
     return 1024
+        + (table == null ? 0 : CodeTable.BYTES)
         + (isBaked() ? chain.stages().stream().mapToLong(Stage::retainedBytes).sum() : 0)
         + (named == null ? pipeline().retainedBytes() : named.retainedBytes())
         + warnings.stream().mapToLong(String::length).sum();
@@ -156,6 +171,22 @@ public final class Transform {
   /** Returns about how much heap each thread needs while it converts a batch of any size. */
   public long workingBytes() {
     return pipeline == null ? 0 : pipeline.workingBytes();
+  }
+
+  /**
+   * Returns how much more heap {@link #tabulated} would hold, or zero if it would change nothing.
+   */
+  public long tabulationBytes() {
+    return table == null && named == null && CodeTable.suits(input, output) ? CodeTable.BYTES : 0;
+  }
+
+  /**
+   * Returns a transform that gives the same bytes several times as fast, by looking every pixel up.
+   * Making it costs as much as converting 17 million pixels. It needs interleaved pixels of three
+   * bytes in and at most four out; otherwise this transform is returned.
+   */
+  public Transform tabulated() {
+    return tabulationBytes() == 0 ? this : new Transform(this, new CodeTable(pipeline(), output));
   }
 
   /**
@@ -211,7 +242,11 @@ public final class Transform {
           output.byteSize(), batchPixels, batchPixels * outputBytesPerPixel());
     }
     Objects.checkFromIndexSize(firstPixel, pixels, batchPixels);
-    pipeline().run(KernelSelector::forPixels, input, output, firstPixel, pixels);
+    if (table == null) {
+      pipeline().run(KernelSelector::forPixels, input, output, firstPixel, pixels);
+    } else {
+      table.run(input, output, firstPixel, pixels);
+    }
   }
 
   private Pipeline pipeline() {

@@ -23,6 +23,7 @@ public final class Backend implements AutoCloseable {
   private static final int SCRATCH_DIVISOR = 8;
 
   private final ProfileCache profiles;
+  private final LinkCache links;
   private final Workers workers;
   private final Admission admission;
   private final ServerServiceDefinition service;
@@ -40,7 +41,7 @@ public final class Backend implements AutoCloseable {
     workers = new Workers(limits.workers(), metrics);
     MemoryBudget budget = new MemoryBudget(limits.bytesInFlight(), metrics);
     Compiler compiler = new Compiler(workers, heap / SCRATCH_DIVISOR, limits.compileTime());
-    LinkCache links = new LinkCache(profiles, limits, budget, compiler, metrics);
+    links = new LinkCache(profiles, limits, budget, compiler, workers, metrics);
     ColorService colors = new ColorService(profiles, links, limits, workers, compiler, metrics);
     service = CallGuard.guard(colors.bindService(), limits);
     admission = new Admission(limits, budget, workers, metrics);
@@ -64,6 +65,7 @@ public final class Backend implements AutoCloseable {
   @Override
   public void close() {
     admission.close();
+    links.close();
     workers.close();
     profiles.close();
   }

@@ -47,4 +47,16 @@ public interface ArithmeticKernels {
 
   /** Sets the target to a value where the key is not within low..high. */
   void fillWhereOutside(float[] w, int target, float value, int key, float low, float high, int n);
+
+  /** {@code x * kx + y * ky + offset}. */
+  void affine2(float[] w, int target, int x, int y, float kx, float ky, float offset, int n);
+
+  /** {@link #affine} and then {@link #clip}. */
+  void clippedLine(float[] w, int target, int x, ClippedLine line, int n);
+
+  /** Returns whether any key is not outside low..high. */
+  boolean anyWithin(float[] w, int key, float low, float high, int n);
+
+  /** Returns whether no lane is NaN or infinite. */
+  boolean allFinite(float[] w, int x, int n);
 }

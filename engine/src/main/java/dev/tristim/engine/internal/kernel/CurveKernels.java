@@ -27,4 +27,7 @@ public interface CurveKernels {
 
   /** The inverse of {@link #labCompand}. */
   void labExpand(float[] w, int target, int x, int n);
+
+  /** Evaluates a formula. {@code roots} is a plane of working space. */
+  void tone(float[] w, int target, int x, int roots, ToneFormula formula, int n);
 }

@@ -1,6 +1,7 @@
 package dev.tristim.engine.internal.kernel;
 
 import dev.tristim.engine.internal.curve.HalfSampled;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -33,11 +34,19 @@ public final class Exercises {
   private static final int[] PAIRS = {0x1234_0000, 0xffff_1234, 0x0101_ffff};
   private static final int[][] PLANE_LISTS = {{X, Y}, {X, Y, Z}, {X, Y, Z, X}, {X, Y, Z, X, Y}};
 
+  private static final int[] PACKED_PLANES = {A, Y, Z, A};
+  private static final int[] UNPACKED_PLANES = {A, B, C};
+  private static final int ROOTS = C;
+  private static final ClippedLine LINE = new ClippedLine(2.1, -0.1, 0, 2);
+  private static final ClippedLine LONG_LINE = new ClippedLine(255, 0, 0, 255);
+  private static final ToneFormula[] TONES = {tone(false), tone(true)};
+  private static final float[] NOT_FINITE = Arrays.copyOf(new float[] {Float.NaN}, N);
+
   private final float[] w = new float[PACKED + 8 * N + SampleKernels.SLACK];
   private final float[] table = uneven(LookupKernels.BYTE_CODES);
   private final int[] cells = new int[3 * N];
   private final int[] scratch = new int[N];
-  private final byte[] bytes = new byte[N + SampleKernels.SLACK];
+  private final byte[] bytes = new byte[4 * N + SampleKernels.SLACK];
   private final short[] shorts = new short[N + SampleKernels.SLACK];
 
   /** Takes the input of each lane from a function of its number. */
@@ -45,6 +54,22 @@ public final class Exercises {
     for (int i = 0; i < A; i++) {
       w[i] = (float) input.applyAsDouble(i);
     }
+  }
+
+  private static ToneFormula tone(boolean fourthRoot) {
+    return new ToneFormula(
+        0,
+        1,
+        0.1f,
+        3,
+        0,
+        0.9f,
+        0.1f,
+        fourthRoot,
+        0.4f,
+        new float[] {0.1f, 1.7f, 0.6f, -0.1f, 0.3f, 0.2f, -0.4f, 0.1f},
+        0,
+        0.9f);
   }
 
   private static float[] uneven(int length) {
@@ -82,6 +107,34 @@ public final class Exercises {
             k.samples().extract(w, A, PACKED, planes.length, planes.length - 1, N);
           });
     }
+    all.put(
+        "packed bytes",
+        k -> {
+          k.arithmetic().affine(w, A, X, 255, 0, N);
+          k.samples().pack(w, PACKED_PLANES, bytes, N);
+          k.samples().unpack(w, UNPACKED_PLANES, bytes, N);
+        });
+    all.put("affine2", k -> k.arithmetic().affine2(w, A, X, Y, 0.3f, -0.7f, 0.1f, N));
+    all.put("clippedLine", k -> k.arithmetic().clippedLine(w, A, X, LINE, N));
+    all.put(
+        "anyWithin",
+        k -> {
+          w[A] = k.arithmetic().anyWithin(w, X, 0.7f, 0.8f, N) ? 1 : 0;
+          w[B] = k.arithmetic().anyWithin(w, Y, 8, 9, N) ? 1 : 0;
+        });
+    all.put(
+        "allFinite",
+        k -> {
+          w[A] = k.arithmetic().allFinite(w, X, N) ? 1 : 0;
+          w[B] = k.arithmetic().allFinite(NOT_FINITE, 0, N) ? 1 : 0;
+        });
+    all.put(
+        "tone",
+        k -> {
+          k.curves().tone(w, A, X, ROOTS, TONES[0], N);
+          k.curves().tone(w, B, X, ROOTS, TONES[1], N);
+          Arrays.fill(w, ROOTS, ROOTS + N, 0);
+        });
     all.put("affine", k -> k.arithmetic().affine(w, A, X, 0.3f, 0.1f, N));
     all.put("affine3", k -> k.arithmetic().affine3(w, A, X, Y, Z, 0.3f, -0.7f, 1.1f, 0.1f, N));
     all.put("addScaled", k -> k.arithmetic().addScaled(w, A, X, 0.3f, N));
@@ -128,8 +181,8 @@ public final class Exercises {
     all.put(
         "sampledPairs",
         k -> {
-          k.lookups().sampledPairs(w, A, X, PAIRS, 0.01f, scratch, N);
-          k.lookups().sampledPairs(w, B, X, SHORT_TABLE, 0.01f, scratch, N);
+          k.lookups().sampledPairs(w, A, X, LINE, PAIRS, 0.01f, scratch, N);
+          k.lookups().sampledPairs(w, B, X, LONG_LINE, SHORT_TABLE, 0.01f, scratch, N);
         });
     all.put(
         "locate",
@@ -146,6 +199,12 @@ public final class Exercises {
         });
     all.put("chooseTetrahedra", k -> k.tables().chooseTetrahedra(w, CUBE, cells, N));
     all.put("tetrahedral", k -> k.tables().tetrahedral(w, CUBE, table, 0, cells, N));
+    all.put(
+        "betweenTetrahedra",
+        k -> {
+          k.tables().betweenTetrahedra(w, CUBE, X, table, cells, N);
+          Arrays.fill(w, PACKED + 4 * N, PACKED + 8 * N, 0);
+        });
     return all;
   }
 }

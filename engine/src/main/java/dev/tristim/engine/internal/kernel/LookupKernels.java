@@ -14,9 +14,18 @@ public interface LookupKernels {
   /**
    * Like {@link #sampled} for 16-bit samples, with one read instead of two, and then scales.
    *
+   * @param position leads from x to a place among the samples, from zero to the last
    * @param pairs each sample in the low half, with the next in the high half
    */
-  void sampledPairs(float[] w, int target, int x, int[] pairs, float scale, int[] cells, int n);
+  void sampledPairs(
+      float[] w,
+      int target,
+      int x,
+      ClippedLine position,
+      int[] pairs,
+      float scale,
+      int[] cells,
+      int n);
 
   /** Interpolates between samples at every 16-bit float, as {@code HalfSampled} does. */
   void halfSampled(float[] w, int target, int x, float[] samples, int[] cells, int n);

@@ -5,6 +5,9 @@ public interface SampleKernels {
   /** Elements that may be read or overwritten after the end of the packed side. */
   int SLACK = 4 * Kernels.LANE_MULTIPLE;
 
+  /** The most bytes in a pixel that {@link #unpack} and {@link #pack} take. */
+  int MAX_PACKED_BYTES = Integer.BYTES;
+
   /** Converts unsigned bytes to floats. */
   void widen(float[] w, int target, byte[] codes, int n);
 
@@ -22,4 +25,10 @@ public interface SampleKernels {
 
   /** Packs planes into pixels. */
   void interleave(float[] w, int packed, int[] planes, int n);
+
+  /** {@link #widen} and {@link #extract} in one, for pixels of a few bytes. */
+  void unpack(float[] w, int[] planes, byte[] codes, int n);
+
+  /** {@link #interleave} and {@link #narrow} to 255 in one, for pixels of a few bytes. */
+  void pack(float[] w, int[] planes, byte[] codes, int n);
 }

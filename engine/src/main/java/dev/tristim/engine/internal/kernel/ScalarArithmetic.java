@@ -107,4 +107,38 @@ final class ScalarArithmetic implements ArithmeticKernels {
       w[target + i] = w[key + i] < low || w[key + i] > high ? value : w[target + i];
     }
   }
+
+  @Override
+  public void affine2(
+      float[] w, int target, int x, int y, float kx, float ky, float offset, int n) {
+    for (int i = 0; i < n; i++) {
+      w[target + i] = w[x + i] * kx + w[y + i] * ky + offset;
+    }
+  }
+
+  @Override
+  public void clippedLine(float[] w, int target, int x, ClippedLine line, int n) {
+    affine(w, target, x, (float) line.slope(), (float) line.offset(), n);
+    clip(w, target, target, (float) line.low(), (float) line.high(), n);
+  }
+
+  @Override
+  public boolean anyWithin(float[] w, int key, float low, float high, int n) {
+    for (int i = 0; i < n; i++) {
+      if (!(w[key + i] < low || w[key + i] > high)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public boolean allFinite(float[] w, int x, int n) {
+    for (int i = 0; i < n; i++) {
+      if (!Float.isFinite(w[x + i])) {
+        return false;
+      }
+    }
+    return true;
+  }
 }

@@ -103,4 +103,22 @@ final class ScalarCurves implements CurveKernels {
           value > LAB_ROOT_KNEE ? value * value * value : (value - LAB_OFFSET) * LAB_INVERSE_SLOPE;
     }
   }
+
+  @Override
+  public void tone(float[] w, int target, int x, int roots, ToneFormula f, int n) {
+    float[] c = f.terms();
+    for (int i = 0; i < n; i++) {
+      float value = ScalarArithmetic.clip(w[x + i], f.low(), f.high());
+      if (value > f.knee()) {
+        float root = (float) Math.sqrt(value * f.baseSlope() + f.baseOffset());
+        float u = (f.fourthRoot() ? (float) Math.sqrt(root) : root) - f.kneeRoot();
+        float u2 = u * u;
+        float lower = (u * c[3] + c[2]) * u2 + (u * c[1] + c[0]);
+        float upper = (u * c[7] + c[6]) * u2 + (u * c[5] + c[4]);
+        w[target + i] = ScalarArithmetic.clip(upper * (u2 * u2) + lower, f.floor(), f.ceiling());
+      } else {
+        w[target + i] = value * f.toeSlope() + f.toeOffset();
+      }
+    }
+  }
 }

@@ -24,14 +24,25 @@ final class ScalarLookups implements LookupKernels {
 
   @Override
   public void sampledPairs(
-      float[] w, int target, int x, int[] pairs, float scale, int[] cells, int n) {
+      float[] w,
+      int target,
+      int x,
+      ClippedLine position,
+      int[] pairs,
+      float scale,
+      int[] cells,
+      int n) {
+    float slope = (float) position.slope();
+    float offset = (float) position.offset();
+    float low = (float) position.low();
+    float high = (float) position.high();
     for (int i = 0; i < n; i++) {
-      float position = ScalarArithmetic.clip(w[x + i], 0, 1) * (float) (pairs.length - 1);
-      int cell = Math.min((int) position, pairs.length - 2);
+      float place = ScalarArithmetic.clip(w[x + i] * slope + offset, low, high);
+      int cell = (int) place;
       int pair = pairs[cell];
       w[target + i] =
           ScalarArithmetic.lerp(
-                  (float) (pair & 0xffff), (float) (pair >>> Short.SIZE), position - (float) cell)
+                  (float) (pair & 0xffff), (float) (pair >>> Short.SIZE), place - (float) cell)
               * scale;
     }
   }

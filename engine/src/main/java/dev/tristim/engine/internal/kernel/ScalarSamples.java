@@ -48,4 +48,24 @@ final class ScalarSamples implements SampleKernels {
       }
     }
   }
+
+  @Override
+  public void unpack(float[] w, int[] planes, byte[] codes, int n) {
+    for (int channel = 0; channel < planes.length; channel++) {
+      int plane = planes[channel];
+      for (int i = 0; i < n; i++) {
+        w[plane + i] = Byte.toUnsignedInt(codes[i * planes.length + channel]);
+      }
+    }
+  }
+
+  @Override
+  public void pack(float[] w, int[] planes, byte[] codes, int n) {
+    for (int channel = 0; channel < planes.length; channel++) {
+      int plane = planes[channel];
+      for (int i = 0; i < n; i++) {
+        codes[i * planes.length + channel] = (byte) round(w[plane + i], 255);
+      }
+    }
+  }
 }

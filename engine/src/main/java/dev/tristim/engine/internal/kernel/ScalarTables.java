@@ -79,4 +79,16 @@ final class ScalarTables implements TableKernels {
       }
     }
   }
+
+  @Override
+  public void betweenTetrahedra(
+      float[] w, Cube cube, int fraction, float[] values, int[] cells, int n) {
+    int far = OUTPUTS_PER_PASS * n;
+    tetrahedral(w, cube, values, 0, cells, n);
+    tetrahedral(w, cube.packedLater(far), values, OUTPUTS_PER_PASS, cells, n);
+    for (int i = 0; i < far; i++) {
+      int near = cube.packed() + i;
+      w[near] = lerp(w[near], w[near + far], w[fraction + i / OUTPUTS_PER_PASS]);
+    }
+  }
 }

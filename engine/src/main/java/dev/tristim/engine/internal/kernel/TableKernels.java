@@ -16,7 +16,11 @@ public interface TableKernels {
    * @param packed where the results go, {@link #OUTPUTS_PER_PASS} for each pixel; as many again
    *     after the last may be overwritten
    */
-  record Cube(int x, int y, int z, int strideX, int strideY, int strideZ, int packed) {}
+  record Cube(int x, int y, int z, int strideX, int strideY, int strideZ, int packed) {
+    Cube packedLater(int floats) {
+      return new Cube(x, y, z, strideX, strideY, strideZ, packed + floats);
+    }
+  }
 
   /**
    * Clips x to 0..1 and finds its cell on one axis: writes the fraction, and adds the cell's offset
@@ -43,4 +47,11 @@ public interface TableKernels {
 
   /** Interpolates between the four chosen corners, in the values from {@code origin} on. */
   void tetrahedral(float[] w, Cube cube, float[] values, int origin, int[] cells, int n);
+
+  /**
+   * {@link #tetrahedral} in two neighbouring cubes, and then linear between them. In the values
+   * each node of the far cube directly follows the near one's, which has {@link #OUTPUTS_PER_PASS}.
+   * The results need twice the room.
+   */
+  void betweenTetrahedra(float[] w, Cube cube, int fraction, float[] values, int[] cells, int n);
 }

@@ -5,6 +5,7 @@ import static dev.tristim.engine.internal.kernel.Lanes.WIDTH;
 import static dev.tristim.engine.internal.kernel.Lanes.load;
 
 import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
 
 final class VectorArithmetic implements ArithmeticKernels {
@@ -127,5 +128,45 @@ final class VectorArithmetic implements ArithmeticKernels {
           .blend(value, x.compare(VectorOperators.GT, high))
           .intoArray(w, target + i);
     }
+  }
+
+  @Override
+  public void affine2(
+      float[] w, int target, int x, int y, float kx, float ky, float offset, int n) {
+    for (int i = 0; i < n; i += WIDTH) {
+      load(w, x + i).mul(kx).add(load(w, y + i).mul(ky)).add(offset).intoArray(w, target + i);
+    }
+  }
+
+  @Override
+  public void clippedLine(float[] w, int target, int x, ClippedLine line, int n) {
+    float slope = (float) line.slope();
+    float offset = (float) line.offset();
+    float low = (float) line.low();
+    float high = (float) line.high();
+    for (int i = 0; i < n; i += WIDTH) {
+      Lanes.clip(load(w, x + i).mul(slope).add(offset), low, high).intoArray(w, target + i);
+    }
+  }
+
+  @Override
+  public boolean anyWithin(float[] w, int key, float low, float high, int n) {
+    for (int i = 0; i < n; i += WIDTH) {
+      FloatVector x = load(w, key + i);
+      if (!x.lt(low).or(x.compare(VectorOperators.GT, high)).allTrue()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public boolean allFinite(float[] w, int x, int n) {
+    // Without their signs, the bits of floats sort as they do, with NaN last.
+    IntVector largest = IntVector.zero(Lanes.INTS);
+    for (int i = 0; i < n; i += WIDTH) {
+      largest = largest.max(load(w, x + i).reinterpretAsInts().and(Integer.MAX_VALUE));
+    }
+    return largest.lt(Float.floatToRawIntBits(Float.POSITIVE_INFINITY)).allTrue();
   }
 }

@@ -158,4 +158,71 @@ final class VectorCurves implements CurveKernels {
           .intoArray(w, target + i);
     }
   }
+
+  /** In short passes, because the processor overlaps only a few iterations of a long formula. */
+  @Override
+  public void tone(float[] w, int target, int x, int roots, ToneFormula formula, int n) {
+    clipAndRoot(w, target, x, roots, formula, n);
+    if (formula.fourthRoot()) {
+      rootAgain(w, roots, n);
+    }
+    toeOrPolynomial(w, target, roots, formula, n);
+  }
+
+  private static void clipAndRoot(float[] w, int target, int x, int roots, ToneFormula f, int n) {
+    float low = f.low();
+    float high = f.high();
+    float slope = f.baseSlope();
+    float offset = f.baseOffset();
+    for (int i = 0; i < n; i += WIDTH) {
+      FloatVector value = Lanes.clip(load(w, x + i), low, high);
+      value.intoArray(w, target + i);
+      value.mul(slope).add(offset).sqrt().intoArray(w, roots + i);
+    }
+  }
+
+  private static void rootAgain(float[] w, int roots, int n) {
+    for (int i = 0; i < n; i += WIDTH) {
+      load(w, roots + i).sqrt().intoArray(w, roots + i);
+    }
+  }
+
+  /** Estrin's scheme, whose chain of dependent steps is half as long as Horner's. */
+  private static void toeOrPolynomial(float[] w, int plane, int roots, ToneFormula f, int n) {
+    float[] c = f.terms();
+    float c0 = c[0];
+    float c1 = c[1];
+    float c2 = c[2];
+    float c3 = c[3];
+    float c4 = c[4];
+    float c5 = c[5];
+    float c6 = c[6];
+    float c7 = c[7];
+    float origin = f.kneeRoot();
+    float knee = f.knee();
+    float slope = f.toeSlope();
+    float offset = f.toeOffset();
+    int floor = Float.floatToRawIntBits(f.floor());
+    int ceiling = Float.floatToRawIntBits(f.ceiling());
+    for (int i = 0; i < n; i += WIDTH) {
+      FloatVector u = load(w, roots + i).sub(origin);
+      FloatVector u2 = u.mul(u);
+      FloatVector lower = u.mul(c3).add(c2).mul(u2).add(u.mul(c1).add(c0));
+      FloatVector upper = u.mul(c7).add(c6).mul(u2).add(u.mul(c5).add(c4));
+      FloatVector power =
+          upper
+              .mul(u2.mul(u2))
+              .add(lower)
+              .reinterpretAsInts()
+              .max(floor)
+              .min(ceiling)
+              .reinterpretAsFloats();
+      FloatVector value = load(w, plane + i);
+      value
+          .mul(slope)
+          .add(offset)
+          .blend(power, value.compare(VectorOperators.GT, knee))
+          .intoArray(w, plane + i);
+    }
+  }
 }

@@ -126,10 +126,32 @@ final class VectorLookups implements LookupKernels {
 
   @Override
   public void sampledPairs(
-      float[] w, int target, int x, int[] pairs, float scale, int[] cells, int n) {
-    VectorTables.locateCells(w, target, x, pairs.length, 1, 0, cells, n);
+      float[] w,
+      int target,
+      int x,
+      ClippedLine position,
+      int[] pairs,
+      float scale,
+      int[] cells,
+      int n) {
+    locate(w, target, x, position, cells, n);
     fetch(pairs, cells, n);
     interpolatePairs(w, target, cells, scale, n);
+  }
+
+  /** The last sample is a cell of its own, in which the fraction is zero. */
+  private static void locate(
+      float[] w, int fraction, int x, ClippedLine position, int[] cells, int n) {
+    float slope = (float) position.slope();
+    float offset = (float) position.offset();
+    float low = (float) position.low();
+    float high = (float) position.high();
+    for (int i = 0; i < n; i += WIDTH) {
+      FloatVector place = Lanes.clip(load(w, x + i).mul(slope).add(offset), low, high);
+      IntVector cell = Lanes.truncate(place);
+      cell.intoArray(cells, i);
+      place.sub(toFloats(cell)).intoArray(w, fraction + i);
+    }
   }
 
   private static void interpolatePairs(float[] w, int plane, int[] pairs, float scale, int n) {

@@ -7,8 +7,6 @@ import static dev.tristim.engine.internal.kernel.Lanes.clip;
 import static dev.tristim.engine.internal.kernel.Lanes.load;
 import static dev.tristim.engine.internal.kernel.Lanes.toFloats;
 
-import java.util.function.IntBinaryOperator;
-import java.util.stream.IntStream;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
@@ -25,24 +23,7 @@ final class VectorSamples implements SampleKernels {
   private static final VectorSpecies<Short> SHORTS =
       VectorSpecies.of(short.class, VectorShape.forBitSize(WIDTH * Short.SIZE));
 
-  /** Pixels with more channels than this are moved sample by sample. */
-  private static final int MAX_SHUFFLED = 4;
-
-  // For n channels, the pixel and the channel of each sample of a run of WIDTH pixels.
-  private static final int[][] PIXEL_OF_SAMPLE =
-      samplesOfRun((sample, channels) -> sample / channels);
-  private static final int[][] CHANNEL_OF_SAMPLE =
-      samplesOfRun((sample, channels) -> sample % channels);
-
-  private static int[][] samplesOfRun(IntBinaryOperator property) {
-    return IntStream.rangeClosed(0, MAX_SHUFFLED)
-        .mapToObj(
-            channels ->
-                IntStream.range(0, channels * WIDTH)
-                    .map(sample -> property.applyAsInt(sample, channels))
-                    .toArray())
-        .toArray(int[][]::new);
-  }
+  private static final VectorSpecies<Byte> WORD_BYTES = INTS.withLanes(byte.class);
 
   @Override
   public void widen(float[] w, int target, byte[] codes, int n) {
@@ -86,36 +67,44 @@ final class VectorSamples implements SampleKernels {
 
   @Override
   public void extract(float[] w, int target, int packed, int channels, int channel, int n) {
-    if (channels > MAX_SHUFFLED) {
+    if (channels > Shuffles.MAX_CHANNELS) {
       Kernels.SCALAR.samples().extract(w, target, packed, channels, channel, n);
     } else {
       extractByShuffle(w, target, packed, channels, channel, n);
     }
   }
 
+  /**
+   * Shuffling is dear, so the loads are shifted until blending them puts no two pixels in one lane.
+   */
   private static void extractByShuffle(
       float[] w, int target, int packed, int channels, int channel, int n) {
-    IntVector samples = IntVector.fromArray(INTS, PIXEL_OF_SAMPLE[1], 0).mul(channels).add(channel);
-    VectorShuffle<Float> lanes = samples.and(WIDTH - 1).toShuffle().cast(FLOATS);
-    FloatVector position = toFloats(samples);
-    VectorMask<Float> fromSecond = position.compare(VectorOperators.GE, (float) WIDTH);
-    VectorMask<Float> fromThird = position.compare(VectorOperators.GE, 2f * WIDTH);
-    VectorMask<Float> fromFourth = position.compare(VectorOperators.GE, 3f * WIDTH);
+    VectorShuffle<Float> lanes =
+        IntVector.fromArray(INTS, Shuffles.LANE_OF_PIXEL[channels], 0).toShuffle().cast(FLOATS);
+    FloatVector part = toFloats(IntVector.fromArray(INTS, Shuffles.PART_OF_LANE[channels], 0));
+    VectorMask<Float> fromSecond = part.eq(1f);
+    VectorMask<Float> fromThird = part.eq(2f);
+    VectorMask<Float> fromFourth = part.eq(3f);
+    int step = WIDTH - Shuffles.shift(channels);
     for (int i = 0; i < n; i += WIDTH) {
-      int run = packed + i * channels;
+      int run = packed + channel + i * channels;
       load(w, run)
+          .blend(load(w, run + step), fromSecond)
+          .blend(load(w, run + 2 * step), fromThird)
+          .blend(load(w, run + 3 * step), fromFourth)
           .rearrange(lanes)
-          .blend(load(w, run + WIDTH).rearrange(lanes), fromSecond)
-          .blend(load(w, run + 2 * WIDTH).rearrange(lanes), fromThird)
-          .blend(load(w, run + 3 * WIDTH).rearrange(lanes), fromFourth)
           .intoArray(w, target + i);
     }
   }
 
   @Override
   public void interleave(float[] w, int packed, int[] planes, int n) {
-    if (planes.length > MAX_SHUFFLED) {
+    if (planes.length > Shuffles.MAX_CHANNELS) {
       Kernels.SCALAR.samples().interleave(w, packed, planes, n);
+      return;
+    }
+    if (planes.length == 3) {
+      interleaveThree(w, packed, planes[0], planes[1], planes[2], n);
       return;
     }
     for (int part = 0; part < planes.length; part++) {
@@ -127,9 +116,11 @@ final class VectorSamples implements SampleKernels {
   private static void interleavePart(float[] w, int packed, int[] planes, int firstSample, int n) {
     int channels = planes.length;
     VectorShuffle<Float> pixels =
-        IntVector.fromArray(INTS, PIXEL_OF_SAMPLE[channels], firstSample).toShuffle().cast(FLOATS);
+        IntVector.fromArray(INTS, Shuffles.PIXEL_OF_SAMPLE[channels], firstSample)
+            .toShuffle()
+            .cast(FLOATS);
     FloatVector channel =
-        toFloats(IntVector.fromArray(INTS, CHANNEL_OF_SAMPLE[channels], firstSample));
+        toFloats(IntVector.fromArray(INTS, Shuffles.CHANNEL_OF_SAMPLE[channels], firstSample));
     VectorMask<Float> isSecond = channel.eq(1f);
     VectorMask<Float> isThird = channel.eq(2f);
     VectorMask<Float> isFourth = channel.eq(3f);
@@ -144,6 +135,73 @@ final class VectorSamples implements SampleKernels {
           .blend(load(w, third + i).rearrange(pixels), isThird)
           .blend(load(w, fourth + i).rearrange(pixels), isFourth)
           .intoArray(w, packed + i * channels + firstSample);
+    }
+  }
+
+  /** Three shares no factor with the width, so one shuffle of a plane suits all three vectors. */
+  private static void interleaveThree(float[] w, int packed, int x, int y, int z, int n) {
+    VectorShuffle<Float> ofX =
+        IntVector.fromArray(INTS, Shuffles.PIXEL_OF_THIRD_LANE, 0).toShuffle().cast(FLOATS);
+    VectorShuffle<Float> ofY =
+        IntVector.fromArray(INTS, Shuffles.PIXEL_OF_THIRD_LANE, WIDTH).toShuffle().cast(FLOATS);
+    VectorShuffle<Float> ofZ =
+        IntVector.fromArray(INTS, Shuffles.PIXEL_OF_THIRD_LANE, 2 * WIDTH).toShuffle().cast(FLOATS);
+    FloatVector first = toFloats(IntVector.fromArray(INTS, Shuffles.CHANNEL_OF_SAMPLE[3], 0));
+    FloatVector second = toFloats(IntVector.fromArray(INTS, Shuffles.CHANNEL_OF_SAMPLE[3], WIDTH));
+    FloatVector third =
+        toFloats(IntVector.fromArray(INTS, Shuffles.CHANNEL_OF_SAMPLE[3], 2 * WIDTH));
+    for (int i = 0; i < n; i += WIDTH) {
+      FloatVector xs = load(w, x + i).rearrange(ofX);
+      FloatVector ys = load(w, y + i).rearrange(ofY);
+      FloatVector zs = load(w, z + i).rearrange(ofZ);
+      int run = packed + 3 * i;
+      xs.blend(ys, first.eq(1f)).blend(zs, first.eq(2f)).intoArray(w, run);
+      xs.blend(ys, second.eq(1f)).blend(zs, second.eq(2f)).intoArray(w, run + WIDTH);
+      xs.blend(ys, third.eq(1f)).blend(zs, third.eq(2f)).intoArray(w, run + 2 * WIDTH);
+    }
+  }
+
+  /** Spreads each pixel over a word, whose bytes then come apart by shifts. */
+  @Override
+  public void unpack(float[] w, int[] planes, byte[] codes, int n) {
+    int channels = planes.length;
+    VectorShuffle<Byte> toWords =
+        ByteVector.fromArray(WORD_BYTES, Shuffles.TO_WORDS[channels], 0).toShuffle();
+    int first = planes[0];
+    int second = planes[1 % channels];
+    int third = planes[2 % channels];
+    int fourth = planes[3 % channels];
+    for (int i = 0; i < n; i += WIDTH) {
+      IntVector words =
+          ByteVector.fromArray(WORD_BYTES, codes, i * channels)
+              .rearrange(toWords)
+              .reinterpretAsInts();
+      // Last first, so that a channel that the pixel lacks is overwritten.
+      toFloats(words.lanewise(VectorOperators.LSHR, 24)).intoArray(w, fourth + i);
+      toFloats(words.lanewise(VectorOperators.LSHR, 16).and(0xff)).intoArray(w, third + i);
+      toFloats(words.lanewise(VectorOperators.LSHR, 8).and(0xff)).intoArray(w, second + i);
+      toFloats(words.and(0xff)).intoArray(w, first + i);
+    }
+  }
+
+  @Override
+  public void pack(float[] w, int[] planes, byte[] codes, int n) {
+    int channels = planes.length;
+    VectorShuffle<Byte> fromWords =
+        ByteVector.fromArray(WORD_BYTES, Shuffles.FROM_WORDS[channels], 0).toShuffle();
+    int first = planes[0];
+    int second = planes[1 % channels];
+    int third = planes[2 % channels];
+    int fourth = planes[3 % channels];
+    for (int i = 0; i < n; i += WIDTH) {
+      round(load(w, first + i), 255)
+          .and(0xff)
+          .or(round(load(w, second + i), 255).and(0xff).lanewise(VectorOperators.LSHL, 8))
+          .or(round(load(w, third + i), 255).lanewise(VectorOperators.LSHL, 16))
+          .or(round(load(w, fourth + i), 255).lanewise(VectorOperators.LSHL, 24))
+          .reinterpretAsBytes()
+          .rearrange(fromWords)
+          .intoArray(codes, i * channels);
     }
   }
 }

@@ -158,4 +158,54 @@ final class VectorTables implements TableKernels {
           .intoArray(w, packed + i * OUTPUTS_PER_PASS);
     }
   }
+
+  @Override
+  public void betweenTetrahedra(
+      float[] w, Cube cube, int fraction, float[] values, int[] cells, int n) {
+    if (WIDTH >= 2 * OUTPUTS_PER_PASS) {
+      tetrahedralInPairs(w, cube, fraction, values, cells, n);
+      return;
+    }
+    int far = OUTPUTS_PER_PASS * n;
+    tetrahedral(w, cube, values, 0, cells, n);
+    tetrahedral(w, cube.packedLater(far), values, OUTPUTS_PER_PASS, cells, n);
+    for (int i = 0; i < n; i++) {
+      int at = cube.packed() + i * OUTPUTS_PER_PASS;
+      FloatVector near = FloatVector.fromArray(NODE, w, at);
+      FloatVector.fromArray(NODE, w, at + far)
+          .sub(near)
+          .mul(w[fraction + i])
+          .add(near)
+          .intoArray(w, at);
+    }
+  }
+
+  private static void tetrahedralInPairs(
+      float[] w, Cube cube, int fraction, float[] values, int[] cells, int n) {
+    VectorShuffle<Float> toFar = VectorShuffle.iota(NODE_PAIR, OUTPUTS_PER_PASS, 1, true);
+    int diagonal = cube.strideX() + cube.strideY() + cube.strideZ();
+    int planeX = cube.x();
+    int planeY = cube.y();
+    int planeZ = cube.z();
+    int packed = cube.packed();
+    for (int i = 0; i < n; i++) {
+      int node = cells[i];
+      FloatVector first = FloatVector.fromArray(NODE_PAIR, values, node);
+      FloatVector second = FloatVector.fromArray(NODE_PAIR, values, node + cells[n + i]);
+      FloatVector third = FloatVector.fromArray(NODE_PAIR, values, node + cells[2 * n + i]);
+      FloatVector last = FloatVector.fromArray(NODE_PAIR, values, node + diagonal);
+      FloatVector pair =
+          second
+              .sub(first)
+              .mul(w[planeX + i])
+              .add(first)
+              .add(third.sub(second).mul(w[planeY + i]))
+              .add(last.sub(third).mul(w[planeZ + i]));
+      pair.rearrange(toFar)
+          .sub(pair)
+          .mul(w[fraction + i])
+          .add(pair)
+          .intoArray(w, packed + i * OUTPUTS_PER_PASS);
+    }
+  }
 }

@@ -1,5 +1,6 @@
 package dev.tristim.engine.internal.pixel;
 
+import dev.tristim.engine.SampleType;
 import dev.tristim.engine.internal.kernel.ArithmeticKernels;
 import dev.tristim.engine.internal.kernel.Kernels;
 import dev.tristim.engine.internal.kernel.SampleKernels;
@@ -41,12 +42,26 @@ final class SampleMover {
     return layout.format().planar() || planes.length == 1;
   }
 
+  private boolean isFewBytes() {
+    return layout.format().sampleType() == SampleType.UINT8
+        && planes.length <= SampleKernels.MAX_PACKED_BYTES;
+  }
+
   void read(Kernels kernels, long firstPixel, Tile tile) {
     if (isPlanar()) {
       for (int sample = 0; sample < planes.length; sample++) {
         readRun(
             kernels, sample * batchPixels + firstPixel, tile.pixels(), tile.planes, planes[sample]);
       }
+    } else if (isFewBytes()) {
+      MemorySegment.copy(
+          batch,
+          ValueLayout.JAVA_BYTE,
+          firstPixel * planes.length,
+          bytes,
+          0,
+          tile.pixels() * planes.length);
+      kernels.samples().unpack(tile.planes, planes, bytes, tile.lanes());
     } else {
       readRun(
           kernels,
@@ -74,6 +89,15 @@ final class SampleMover {
         writeRun(
             kernels, sample * batchPixels + firstPixel, tile.pixels(), tile.planes, planes[sample]);
       }
+    } else if (isFewBytes()) {
+      kernels.samples().pack(tile.planes, planes, bytes, tile.lanes());
+      MemorySegment.copy(
+          bytes,
+          0,
+          batch,
+          ValueLayout.JAVA_BYTE,
+          firstPixel * planes.length,
+          tile.pixels() * planes.length);
     } else {
       kernels.samples().interleave(tile.planes, ProgramBuilder.PACKED, planes, tile.lanes());
       writeRun(
@@ -104,9 +128,18 @@ final class SampleMover {
       }
       case FLOAT32 -> MemorySegment.copy(batch, floatLayout, offset, w, target, count);
     }
+    makeFinite(kernels, w, target, count);
+  }
+
+  private void makeFinite(Kernels kernels, float[] w, int run, int count) {
+    int lanes = Kernels.lanesFor(count);
+    if (!layout.isInteger() && !kernels.arithmetic().allFinite(w, run, lanes)) {
+      kernels.arithmetic().makeFinite(w, run, lanes);
+    }
   }
 
   private void writeRun(Kernels kernels, long firstSample, int count, float[] w, int source) {
+    makeFinite(kernels, w, source, count);
     long offset = firstSample * layout.format().sampleType().bytes();
     switch (layout.format().sampleType()) {
       case UINT8 -> {

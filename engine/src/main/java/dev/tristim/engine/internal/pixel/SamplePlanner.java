@@ -23,9 +23,7 @@ final class SamplePlanner {
   /** Returns the planes of plain colour samples: in order, upright and free of alpha. */
   int[] beforeColor() {
     for (int plane : inputPlanes) {
-      if (!input.isInteger()) {
-        program.makeFinite(plane);
-      } else if (input.format().significantBits() != 0) {
+      if (input.isInteger() && input.format().significantBits() != 0) {
         program.clip(plane, plane, 0, input.unit());
       }
     }
@@ -58,10 +56,10 @@ final class SamplePlanner {
     int[] planes = new int[output.samples()];
     for (int channel = 0; channel < color.length; channel++) {
       planes[output.colorSample(channel)] = color[channel];
-      if (!output.isInteger()) {
-        program.makeFinite(color[channel]);
-      } else if (output.format().inverted()) {
+      if (output.format().inverted() && output.isInteger()) {
         program.clip(color[channel], color[channel], 0, output.unit());
+      } else if (output.format().inverted()) {
+        program.makeFinite(color[channel]);
       }
     }
     invert(output, color);

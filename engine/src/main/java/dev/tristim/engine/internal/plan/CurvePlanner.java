@@ -5,9 +5,14 @@ import dev.tristim.engine.internal.curve.HalfSampled;
 import dev.tristim.engine.internal.curve.Polyline;
 import dev.tristim.engine.internal.curve.Sampled;
 import dev.tristim.engine.internal.curve.Segmented;
+import dev.tristim.engine.internal.kernel.ClippedLine;
 import dev.tristim.engine.internal.kernel.LookupKernels;
 import dev.tristim.engine.internal.kernel.PolylineLookup;
+import dev.tristim.engine.internal.kernel.ToneFormula;
 import dev.tristim.engine.internal.stage.Curves;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Plans curves. */
 final class CurvePlanner {
@@ -66,7 +71,8 @@ final class CurvePlanner {
           program.add((k, t) -> k.curves().labCompand(t.planes, target, x, t.lanes()));
       case Curve.LabExpand _ ->
           program.add((k, t) -> k.curves().labExpand(t.planes, target, x, t.lanes()));
-      case Sampled sampled -> sampled(program, sampled.samples(), target, x);
+      case Sampled sampled ->
+          sampled(program, ClippedLine.IDENTITY, sampled.samples(), 1, target, x);
       case HalfSampled halves ->
           program.add(
               (k, t) ->
@@ -77,13 +83,62 @@ final class CurvePlanner {
         program.retain(lookup.retainedBytes());
         program.add((_, t) -> lookup.apply(t.planes, target, x, t.lanes()));
       }
-      case Curve.Sequence sequence -> {
-        for (int i = 0; i < sequence.curves().size(); i++) {
-          plan(program, sequence.curves().get(i), target, i == 0 ? x : target);
-        }
-      }
+      case Curve.Sequence sequence -> sequence(program, sequence.curves(), target, x);
       case Segmented segmented -> segments(program, segmented, target, x);
     }
+  }
+
+  /** Plans each run of lines and clips as one pass, or as part of the curve beside it. */
+  private static void sequence(ProgramBuilder program, List<Curve> parts, int target, int x) {
+    List<Curve> first = straightStart(parts);
+    ClippedLine before = ClippedLine.IDENTITY.then(first);
+    if (first.size() == parts.size()) {
+      line(program, before, target, x);
+      return;
+    }
+    Curve middle = parts.get(first.size());
+    List<Curve> rest = parts.subList(first.size() + 1, parts.size());
+    List<Curve> after = straightStart(rest);
+    Optional<ToneFormula> tone =
+        middle instanceof Segmented curve ? ToneFitter.fit(before, curve, after) : Optional.empty();
+    int absorbed = 0;
+    if (tone.isPresent()) {
+      tone(program, tone.get(), target, x);
+      absorbed = after.size();
+    } else if (middle instanceof Sampled sampled) {
+      double scale = 1;
+      if (!after.isEmpty() && after.getFirst() instanceof Curve.Linear line && line.offset() == 0) {
+        scale = line.slope();
+        absorbed = 1;
+      }
+      sampled(program, before, sampled.samples(), scale, target, x);
+    } else {
+      if (!first.isEmpty()) {
+        line(program, before, target, x);
+      }
+      plan(program, middle, target, first.isEmpty() ? x : target);
+    }
+    if (absorbed < rest.size()) {
+      sequence(program, rest.subList(absorbed, rest.size()), target, target);
+    }
+  }
+
+  private static List<Curve> straightStart(List<Curve> parts) {
+    return parts.stream().takeWhile(ClippedLine::absorbs).toList();
+  }
+
+  private static void line(ProgramBuilder program, ClippedLine line, int target, int x) {
+    if (line.clips()) {
+      program.add((k, t) -> k.arithmetic().clippedLine(t.planes, target, x, line, t.lanes()));
+    } else {
+      program.affine(target, x, line.slope(), line.offset());
+    }
+  }
+
+  private static void tone(ProgramBuilder program, ToneFormula formula, int target, int x) {
+    int roots = program.allocate();
+    program.add((k, t) -> k.curves().tone(t.planes, target, x, roots, formula, t.lanes()));
+    program.release(roots);
   }
 
   /** The kernel divides by positive numbers alone, so each sign of the divisor takes a pass. */
@@ -101,23 +156,45 @@ final class CurvePlanner {
     program.release(above, below);
   }
 
-  private static void sampled(ProgramBuilder program, float[] samples, int target, int x) {
-    if (program.retainedBytes() > MAX_BYTES_FOR_PAIRS || !areCodes(samples)) {
-      program.add((k, t) -> k.lookups().sampled(t.planes, target, x, samples, t.cells, t.lanes()));
+  private static void sampled(
+      ProgramBuilder program,
+      ClippedLine before,
+      float[] samples,
+      double scale,
+      int target,
+      int x) {
+    int[] pairs = pairs(samples);
+    if (pairs == null) {
+      line(program, before, target, x);
+      program.add(
+          (k, t) -> k.lookups().sampled(t.planes, target, target, samples, t.cells, t.lanes()));
+      program.affine(target, target, scale, 0);
       return;
     }
+    ClippedLine position =
+        before.then(List.of(Curve.Clip.UNIT, new Curve.Linear(samples.length - 1, 0)));
+    float perCode = (float) (scale / 65535);
+    program.retain(4L * pairs.length);
+    program.add(
+        (k, t) ->
+            k.lookups()
+                .sampledPairs(t.planes, target, x, position, pairs, perCode, t.cells, t.lanes()));
+  }
+
+  /** Returns each sample's 16-bit code beside the next one's, if all of them are such codes. */
+  private static int @Nullable [] pairs(float[] samples) {
     int[] pairs = new int[samples.length];
     for (int i = 0; i < samples.length; i++) {
       int code = Math.round(samples[i] * 65535);
+      if (code != (code & 0xffff) || code / 65535f != samples[i]) {
+        return null;
+      }
       if (i > 0) {
         pairs[i - 1] |= code << Short.SIZE;
       }
       pairs[i] = code;
     }
-    program.retain(4L * pairs.length);
-    program.add(
-        (k, t) ->
-            k.lookups().sampledPairs(t.planes, target, x, pairs, 1f / 65535, t.cells, t.lanes()));
+    return pairs;
   }
 
   private static boolean areCodes(float[] samples) {

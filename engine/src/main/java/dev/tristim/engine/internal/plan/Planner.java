@@ -23,19 +23,15 @@ public final class Planner {
   public static int[] onKernels(
       ProgramBuilder program, Chain chain, int[] input, boolean byteCodes) {
     Pin pin = chain.pin();
-    int unpinned = pin == null ? -1 : markUnpinned(program, pin, input);
+    PinPlanner pinned = pin == null ? null : new PinPlanner(program, pin, input);
     int[] planes = input;
     boolean codes = byteCodes;
     for (Stage stage : chain.stages()) {
       planes = stage(program, stage, planes, codes);
       codes = false;
     }
-    for (int channel = 0; pin != null && channel < planes.length; channel++) {
-      int plane = planes[channel];
-      float value = pin.outputs().get(channel).floatValue();
-      program.add(
-          (k, t) ->
-              k.arithmetic().fillWhereOutside(t.planes, plane, value, unpinned, 1, 1, t.lanes()));
+    if (pinned != null) {
+      pinned.overwrite(planes);
     }
     return planes;
   }
@@ -71,21 +67,6 @@ public final class Planner {
     return output;
   }
 
-  /** Returns a plane that is 0 for the pixels that the pin takes, and 1 for the others. */
-  private static int markUnpinned(ProgramBuilder program, Pin pin, int[] input) {
-    int mark = program.allocate();
-    program.fill(mark, 0);
-    for (int channel = 0; channel < input.length; channel++) {
-      int plane = input[channel];
-      float low = -CurvePlanner.floatAtOrBelow(-pin.inputs().get(channel).low());
-      float high = CurvePlanner.floatAtOrBelow(pin.inputs().get(channel).high());
-      program.add(
-          (k, t) ->
-              k.arithmetic().fillWhereOutside(t.planes, mark, 1, plane, low, high, t.lanes()));
-    }
-    return mark;
-  }
-
   private static int[] matrix(ProgramBuilder program, Matrix matrix, int[] input) {
     int[] output = program.allocate(matrix.outputs());
     for (int row = 0; row < output.length; row++) {
@@ -113,17 +94,20 @@ public final class Planner {
               k.arithmetic()
                   .affine3(
                       t.planes, target, x[0], x[1], x[2], c[0], c[1], c[2], offset, t.lanes()));
+    } else if (x.length == 2) {
+      program.add(
+          (k, t) ->
+              k.arithmetic().affine2(t.planes, target, x[0], x[1], c[0], c[1], offset, t.lanes()));
     } else if (x.length > 0) {
       program.affine(target, x[0], c[0], offset);
     } else {
       program.fill(target, offset);
     }
-    int done = x.length >= 3 ? 3 : 1;
-    if (x.length > done) {
+    if (x.length > 3) {
       program.retain(8L * x.length);
       program.add(
           (k, t) -> {
-            int i = done;
+            int i = 3;
             for (; i + 4 <= x.length; i += 4) {
               k.arithmetic().addScaled4(t.planes, target, x, c, i, t.lanes());
             }

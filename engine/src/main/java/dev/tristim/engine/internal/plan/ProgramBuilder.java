@@ -34,7 +34,8 @@ public final class ProgramBuilder {
   public ProgramBuilder(int packedChannels) {
     tilePixels = packedChannels > MANY_CHANNELS ? Kernels.LANE_MULTIPLE : TILE_PIXELS;
     end =
-        Math.max(packedChannels, TableKernels.OUTPUTS_PER_PASS) * tilePixels + SampleKernels.SLACK;
+        Math.max(packedChannels, 2 * TableKernels.OUTPUTS_PER_PASS) * tilePixels
+            + SampleKernels.SLACK;
   }
 
   public int allocate() {

@@ -8,23 +8,37 @@ import dev.tristim.engine.internal.stage.Table;
  * blended linearly, and further outputs take further passes.
  */
 final class TablePlanner {
+  /** A larger table is not worth a second copy. */
+  private static final int MAX_PAIRED_VALUES = 1 << 20;
+
   private final ProgramBuilder program;
   private final Table table;
   private final int[] fractions;
   private final TableKernels.Cube cube;
   private final boolean tetrahedral;
 
+  /**
+   * Whether the table is rearranged with its first axis last, so that one load serves two cubes.
+   */
+  private final boolean paired;
+
   private TablePlanner(ProgramBuilder program, Table table, int[] fractions) {
     this.program = program;
     this.table = table;
     this.fractions = fractions;
+    tetrahedral = table.interpolation() == Table.Interpolation.TETRAHEDRAL;
+    paired =
+        tetrahedral
+            && table.inputs() == 4
+            && table.outputs() <= TableKernels.OUTPUTS_PER_PASS
+            && table.values().length <= MAX_PAIRED_VALUES;
     // A table with fewer than three axes gets some along which nothing changes.
     int[] planes = new int[3];
     int[] strides = new int[3];
     for (int i = 0; i < 3; i++) {
       int axis = table.inputs() - 3 + i;
       planes[i] = fractions[Math.max(axis, 0)];
-      strides[i] = axis < 0 ? 0 : table.stride(axis);
+      strides[i] = axis < 0 ? 0 : stride(axis);
     }
     cube =
         new TableKernels.Cube(
@@ -35,13 +49,20 @@ final class TablePlanner {
             strides[1],
             strides[2],
             ProgramBuilder.PACKED);
-    tetrahedral = table.interpolation() == Table.Interpolation.TETRAHEDRAL;
+  }
+
+  private int stride(int axis) {
+    if (!paired) {
+      return table.stride(axis);
+    }
+    return TableKernels.OUTPUTS_PER_PASS
+        * (axis == 0 ? 1 : table.stride(axis) / table.outputs() * table.gridPoints(0));
   }
 
   static int[] plan(ProgramBuilder program, Table table, int[] input) {
     TablePlanner planner = new TablePlanner(program, table, input);
     planner.locate();
-    int[] output = planner.blend(0, 0);
+    int[] output = planner.paired ? planner.inPairs() : planner.blend(0, 0);
     program.release(input);
     return output;
   }
@@ -50,7 +71,7 @@ final class TablePlanner {
     for (int axis = 0; axis < fractions.length; axis++) {
       int plane = fractions[axis];
       int gridPoints = table.gridPoints(axis);
-      int stride = table.stride(axis);
+      int stride = stride(axis);
       boolean first = axis == 0;
       program.add(
           (k, t) ->
@@ -93,17 +114,45 @@ final class TablePlanner {
         program.add(
             (k, t) -> k.tables().trilinear(t.planes, cube, values, start, t.cells, t.lanes()));
       }
-      program.add(
-          (k, t) ->
-              k.samples()
-                  .extract(
-                      t.planes,
-                      plane,
-                      ProgramBuilder.PACKED,
-                      TableKernels.OUTPUTS_PER_PASS,
-                      lane,
-                      t.lanes()));
+      extract(plane, lane);
     }
     return planes;
+  }
+
+  private int[] inPairs() {
+    int cubes = table.gridPoints(0);
+    int outputs = table.outputs();
+    int nodes = table.stride(0) / outputs;
+    float[] values = new float[nodes * cubes * TableKernels.OUTPUTS_PER_PASS];
+    for (int first = 0; first < cubes; first++) {
+      for (int node = 0; node < nodes; node++) {
+        for (int output = 0; output < outputs; output++) {
+          values[(node * cubes + first) * TableKernels.OUTPUTS_PER_PASS + output] =
+              table.values()[(first * nodes + node) * outputs + output];
+        }
+      }
+    }
+    program.retain(4L * values.length);
+    program.add(
+        (k, t) ->
+            k.tables().betweenTetrahedra(t.planes, cube, fractions[0], values, t.cells, t.lanes()));
+    int[] planes = program.allocate(outputs);
+    for (int output = 0; output < outputs; output++) {
+      extract(planes[output], output);
+    }
+    return planes;
+  }
+
+  private void extract(int plane, int lane) {
+    program.add(
+        (k, t) ->
+            k.samples()
+                .extract(
+                    t.planes,
+                    plane,
+                    ProgramBuilder.PACKED,
+                    TableKernels.OUTPUTS_PER_PASS,
+                    lane,
+                    t.lanes()));
   }
 }

@@ -12,6 +12,9 @@ public final class Tile {
   /** The table cells of each pixel. */
   final int[] cells;
 
+  /** False once it is known that the link pins none of the pixels. */
+  boolean mayHavePinned;
+
   private final int capacity;
   private int pixels;
 

@@ -27,6 +27,7 @@ final class BoundedCache<K, V> {
   /** Covers the key and the bookkeeping, so that tiny values cannot pile up without bound. */
   private static final int ENTRY_BYTES = 4096;
 
+  private final long maxBytes;
   private final Cache<K, V> values;
   private final ConcurrentMap<K, CompletableFuture<Optional<V>>> loading =
       new ConcurrentHashMap<>();
@@ -37,6 +38,7 @@ final class BoundedCache<K, V> {
 
   BoundedCache(
       String name, long maxBytes, ToLongFunction<V> bytes, Consumer<V> onEvicted, Metrics metrics) {
+    this.maxBytes = maxBytes;
     values =
         Caffeine.newBuilder()
             .maximumWeight(maxBytes)
@@ -51,6 +53,11 @@ final class BoundedCache<K, V> {
             .recordStats()
             .build();
     metrics.watchCache(name, values);
+  }
+
+  /** Leaves this much of the budget, in all, to something else, and evicts to make room for it. */
+  void setAside(long bytes) {
+    values.policy().eviction().orElseThrow().setMaximum(maxBytes - bytes);
   }
 
   /** Returns the value if it is cached, and counts a hit or a miss. */

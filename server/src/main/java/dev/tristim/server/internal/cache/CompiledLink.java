@@ -4,6 +4,9 @@ import dev.tristim.engine.Transform;
 import dev.tristim.server.internal.admission.MemoryBudget;
 import dev.tristim.v1.Link;
 import dev.tristim.v1.LinkInfo;
+import java.lang.foreign.MemorySegment;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A link that is ready to run. Calls can keep it alive after the cache has dropped it, and it then
@@ -16,10 +19,17 @@ public final class CompiledLink {
   private final long retainedBytes;
   private final MemoryBudget budget;
 
+  private final HotLinks hotLinks;
+  private final AtomicLong plainPixels = new AtomicLong();
+  private volatile @Nullable Transform tabulated;
+  private volatile long lastUsed;
+
   private int users;
   private boolean evicted;
 
-  CompiledLink(Link source, Transform transform, LinkInfo info, MemoryBudget budget) {
+  CompiledLink(
+      Link source, Transform transform, LinkInfo info, MemoryBudget budget, HotLinks hotLinks) {
+    this.hotLinks = hotLinks;
     this.source = source;
     this.transform = transform;
     this.info = info;
@@ -39,6 +49,23 @@ public final class CompiledLink {
 
   public Transform transform() {
     return transform;
+  }
+
+  /** Converts part of a batch, by the link's table once it has earned one. */
+  public void apply(MemorySegment input, MemorySegment output, long firstPixel, long pixels) {
+    Transform table = tabulated;
+    if (table != null) {
+      lastUsed = System.nanoTime();
+      table.apply(input, output, firstPixel, pixels);
+      return;
+    }
+    transform.apply(input, output, firstPixel, pixels);
+    if (tableBytes() > 0 && plainPixels.addAndGet(pixels) >= HotLinks.PIXELS_TO_EARN_TABLE) {
+      plainPixels.set(0);
+      if (!isEvicted()) {
+        hotLinks.offer(this);
+      }
+    }
   }
 
   /** Returns what goes into every reply that uses it. */
@@ -70,5 +97,31 @@ public final class CompiledLink {
       budget.add(retainedBytes);
     }
     evicted = true;
+    dropTable();
+  }
+
+  private synchronized boolean isEvicted() {
+    return evicted;
+  }
+
+  long tableBytes() {
+    return transform.tabulationBytes();
+  }
+
+  boolean hasTable() {
+    return tabulated != null;
+  }
+
+  synchronized void setTable(Transform table) {
+    lastUsed = System.nanoTime();
+    tabulated = evicted ? null : table;
+  }
+
+  void dropTable() {
+    tabulated = null;
+  }
+
+  long idleNanos() {
+    return System.nanoTime() - lastUsed;
   }
 }

@@ -14,6 +14,7 @@ import dev.tristim.server.internal.contract.ServerLimits;
 import dev.tristim.server.internal.contract.ToEngine;
 import dev.tristim.server.internal.metrics.Metrics;
 import dev.tristim.server.internal.work.Compiler;
+import dev.tristim.server.internal.work.Workers;
 import dev.tristim.v1.InkRules;
 import dev.tristim.v1.Intent;
 import dev.tristim.v1.Link;
@@ -27,7 +28,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Compiles links, and keeps them by their profile IDs, options and pixel formats. */
-public final class LinkCache {
+public final class LinkCache implements AutoCloseable {
   /** Holding the message itself means that no option, present or future, can be left out. */
   private record Key(Link link, PixelFormat input, PixelFormat output) {}
 
@@ -44,12 +45,14 @@ public final class LinkCache {
   private final Compiler compiler;
   private final Metrics metrics;
   private final BoundedCache<Key, CompiledLink> links;
+  private final HotLinks hotLinks;
 
   public LinkCache(
       ProfileCache profileCache,
       ServerLimits limits,
       MemoryBudget budget,
       Compiler compiler,
+      Workers workers,
       Metrics metrics) {
     this.profileCache = profileCache;
     this.limits = limits;
@@ -63,6 +66,12 @@ public final class LinkCache {
             CompiledLink::retainedBytes,
             CompiledLink::evict,
             metrics);
+    hotLinks = new HotLinks(links, limits.linkCacheBytes(), workers);
+  }
+
+  @Override
+  public void close() {
+    hotLinks.close();
   }
 
   /**
@@ -165,7 +174,8 @@ public final class LinkCache {
             });
     checkChannels(transform.inputChannels(), transform.outputChannels());
     List<String> ids = link.steps().stream().map(step -> step.profile().id()).toList();
-    return new CompiledLink(key.link(), transform, FromEngine.linkInfo(transform, ids), budget);
+    return new CompiledLink(
+        key.link(), transform, FromEngine.linkInfo(transform, ids), budget, hotLinks);
   }
 
   /** Writes a request's link as a file, which is not kept. */

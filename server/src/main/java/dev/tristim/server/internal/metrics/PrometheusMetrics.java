@@ -130,11 +130,15 @@ public final class PrometheusMetrics implements Metrics {
   public void watchCache(String name, Cache<?, ?> cache) {
     CaffeineCacheMetrics.monitor(registry, cache, name);
     Policy.Eviction<?, ?> eviction = cache.policy().eviction().orElseThrow();
-    Gauge.builder("tristim.cache.bytes", () -> eviction.weightedSize().orElse(0))
+    // What is later taken off the maximum is set aside for tables, which count as held.
+    long budget = eviction.getMaximum();
+    Gauge.builder(
+            "tristim.cache.bytes",
+            () -> eviction.weightedSize().orElse(0) + budget - eviction.getMaximum())
         .description("Heap that the cache holds")
         .tag("cache", name)
         .register(registry);
-    Gauge.builder("tristim.cache.limit.bytes", eviction::getMaximum)
+    Gauge.builder("tristim.cache.limit.bytes", () -> budget)
         .description("Heap that the cache may hold")
         .tag("cache", name)
         .register(registry);

@@ -59,8 +59,7 @@ final class BatchStream implements StreamObserver<TransformStreamRequest> {
     } else {
       refuseChanges(setup, request);
     }
-    replies.onNext(
-        reply.setPixels(batches.convert(setup.link().transform(), request.getPixels())).build());
+    replies.onNext(reply.setPixels(batches.convert(setup.link(), request.getPixels())).build());
     requestsInHand--;
     askForMore();
   }

@@ -5,6 +5,7 @@ import com.google.protobuf.UnsafeByteOperations;
 import dev.tristim.engine.ColorException;
 import dev.tristim.engine.Transform;
 import dev.tristim.server.internal.admission.CallMemory;
+import dev.tristim.server.internal.cache.CompiledLink;
 import dev.tristim.server.internal.contract.Failures;
 import dev.tristim.server.internal.contract.ServerLimits;
 import dev.tristim.server.internal.metrics.Metrics;
@@ -28,7 +29,8 @@ final class Batches {
   }
 
   /** Converts a batch, and gives up if the current call is cancelled. */
-  ByteString convert(Transform transform, ByteString batch) {
+  ByteString convert(CompiledLink link, ByteString batch) {
+    Transform transform = link.transform();
     limits.batchBytes().check("The size of the batch", batch.size());
     long pixels;
     try {
@@ -51,7 +53,7 @@ final class Batches {
         pixels,
         transform.workingBytes() <= SHAREABLE_WORKING_BYTES,
         (first, count) -> {
-          transform.apply(input, output, first, count);
+          link.apply(input, output, first, count);
           metrics.pixelsConverted(count);
         });
     return UnsafeByteOperations.unsafeWrap(reply);

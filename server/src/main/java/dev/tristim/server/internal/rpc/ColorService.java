@@ -76,7 +76,7 @@ public final class ColorService extends ColorServiceGrpc.ColorServiceImplBase {
     ToEngine.refuseUnknownFields(request, REQUEST);
     CompiledLink link =
         links.get(request.getLink(), request.getInputFormat(), request.getOutputFormat());
-    ByteString pixels = batches.convert(link.transform(), request.getPixels());
+    ByteString pixels = batches.convert(link, request.getPixels());
     reply(call, TransformResponse.newBuilder().setPixels(pixels).setLink(link.info()).build());
   }
 
@@ -99,7 +99,7 @@ public final class ColorService extends ColorServiceGrpc.ColorServiceImplBase {
       return;
     }
     ByteString pixels =
-        batches.convert(link.transform(), ColorLists.pack(request.getColorsList(), link.info()));
+        batches.convert(link, ColorLists.pack(request.getColorsList(), link.info()));
     reply(
         call,
         ConvertColorsResponse.newBuilder()

@@ -1,0 +1,33 @@
+package dev.tristim.cli.internal.inspect.page;
+
+import com.google.common.html.HtmlEscapers;
+import dev.tristim.cli.internal.Terminal;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Small pieces of markup. Whatever is called text here is escaped. */
+final class Html {
+  private Html() {}
+
+  static String escape(String text) {
+    return HtmlEscapers.htmlEscaper().escape(Terminal.escape(text));
+  }
+
+  static String element(String name, String text) {
+    return "<" + name + ">" + escape(text) + "</" + name + ">";
+  }
+
+  static String section(String title, String markup) {
+    return "<section>" + element("h2", title) + "\n" + markup + "</section>\n";
+  }
+
+  static String list(String style, List<String> texts) {
+    return "<ul class=\"" + style + "\">" + join(texts, text -> element("li", text)) + "</ul>";
+  }
+
+  static <T> String join(Collection<T> items, Function<T, String> markup) {
+    return items.stream().map(markup).collect(Collectors.joining("\n"));
+  }
+}

@@ -40,6 +40,12 @@ record Measurement(String name, Method method) {
     }
     all.add(new Measurement("two-threads", EngineCosts::twoThreads));
     all.add(new Measurement("allocation", EngineCosts::allocation));
+    for (String row : List.of("rgb16-cmyk16", "cmyk8-rgb8", "rgbf-rgbf")) {
+      all.add(
+          new Measurement(
+              "100-links-" + row,
+              (bench, name) -> HundredLinks.measure(bench, name, Workload.named(row))));
+    }
     all.add(new Measurement("serve-ready", StartUp::serve));
     all.add(new Measurement("convert-photo", StartUp::convert));
     return all;

@@ -49,6 +49,14 @@ final class Race {
     this.time = time;
   }
 
+  /** Runs at least once. */
+  static void repeatFor(Duration time, Runnable work) {
+    long start = System.nanoTime();
+    do {
+      work.run();
+    } while (System.nanoTime() - start < time.toNanos());
+  }
+
   Rounds run(Runnable ours, Runnable peer) {
     alternate(ours, peer, time.dividedBy(2), FEWEST_WARM_UP_ROUNDS);
     return new Rounds(alternate(ours, peer, time, FEWEST_ROUNDS));

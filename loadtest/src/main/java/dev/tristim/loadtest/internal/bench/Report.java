@@ -9,7 +9,7 @@ import java.util.Locale;
 /** Results as a table for people and as JSON for programs. */
 final class Report {
   private static final String COLUMNS = "%-17s %8s %10s %7s %11s %6s %-4s %14s %8s %10s %6s";
-  private static final String FIGURE_COLUMNS = "%-21s %7s %9s %-4s %9s %9s %-5s  %s";
+  private static final String FIGURE_COLUMNS = "%-22s %7s %9s %-4s %9s %9s %-6s  %s";
 
   private Report() {}
 

@@ -94,7 +94,7 @@ final class Wire implements AutoCloseable {
   /** Makes one call at a time, the sides taking turns. */
   private double[] p99Micros(List<TristimClient> sides, byte[] few, Duration time) {
     List<Histogram> nanos = sides.stream().map(_ -> new Histogram(3)).toList();
-    repeatFor(
+    Race.repeatFor(
         time,
         () -> {
           for (int side = 0; side < sides.size(); side++) {
@@ -117,16 +117,9 @@ final class Wire implements AutoCloseable {
     PixelStream stream = client.open(link, PixelFormats.UINT8, PixelFormats.UINT8);
     closers.push(stream::close);
     Runnable pass = () -> stream.convert(ByteBuffer.wrap(pixels), ByteBuffer.wrap(result));
-    repeatFor(bench.time().multipliedBy(WARM_UP_TIMES), pass);
+    Race.repeatFor(bench.time().multipliedBy(WARM_UP_TIMES), pass);
     Arrays.fill(result, (byte) 0);
     return pass;
-  }
-
-  private static void repeatFor(Duration time, Runnable work) {
-    long start = System.nanoTime();
-    do {
-      work.run();
-    } while (System.nanoTime() - start < time.toNanos());
   }
 
   private byte[] blankResult() {

@@ -65,6 +65,10 @@ record Workload(
     return ALL.stream().filter(row -> row.hasTwin && row.input != Input.NOISE).toList();
   }
 
+  static Workload named(String name) {
+    return ALL.stream().filter(row -> row.name.equals(name)).findFirst().orElseThrow();
+  }
+
   PixelFormat format() {
     return PixelFormat.of(sampleType);
   }

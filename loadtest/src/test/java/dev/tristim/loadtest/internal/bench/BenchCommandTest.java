@@ -83,6 +83,28 @@ class BenchCommandTest {
   }
 
   @Test
+  void otherFiguresAreTheirValueOverTheirBaseline() throws IOException {
+    Available.littleCms();
+    makeSmallCorpus();
+    Path json = folder.resolve("bench.json");
+    String names = "grpc-unary-p99,compile-rgb8-rgb8,two-threads,convert-photo";
+
+    assertThat(bench("--seconds", "0", "--workload", names, "--json", json.toString()))
+        .as("%s", err)
+        .isZero();
+
+    assertThat(out.toString()).containsSubsequence(names.split(",", -1));
+    assertThat(JsonParser.parseString(Files.readString(json)).getAsJsonArray().asList())
+        .map(figure -> figure.getAsJsonObject())
+        .hasSize(4)
+        .allSatisfy(
+            figure ->
+                assertThat(number(figure, "ratio"))
+                    .isPositive()
+                    .isEqualTo(number(figure, "value") / number(figure, "baseline")));
+  }
+
+  @Test
   void anUnknownWorkloadListsTheKnownOnes() {
     assertThat(bench("--workload", "rgb8")).isEqualTo(2);
     assertThat(err.toString()).contains("'rgb8' is not one of rgb8-rgb8, rgb8-cmyk8");

@@ -38,7 +38,7 @@ final class Trial implements AutoCloseable {
 
   /** Returns the link as a server holds it once it is hot. */
   Transform hot() {
-    return transform;
+    return transform.tabulated();
   }
 
   /** Returns a pass of a transform of this link over the whole input. */

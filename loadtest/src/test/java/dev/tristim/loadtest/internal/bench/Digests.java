@@ -51,7 +51,7 @@ public final class Digests {
       Transform transform = item.compile();
       inBatches(item, transform, state);
       if (tabulated.contains(item.name())) {
-        Transform table = transform /*TAB*/;
+        Transform table = transform.tabulated();
         tables += table == transform ? 0 : 1;
         inBatches(item, table, state + " with a table");
       }

@@ -31,7 +31,7 @@ class SameBytesTest {
         Matcher done = child.awaitLine(Digests.DONE, TIMEOUT);
         assertThat(done.group())
             .as(child.log())
-            .isEqualTo("cold 0 warm " + width.getKey() + " tables 0");
+            .isEqualTo("cold 0 warm " + width.getKey() + " tables 3");
       }
       for (String line : Files.readAllLines(file)) {
         String[] parts = line.split("\t", -1);

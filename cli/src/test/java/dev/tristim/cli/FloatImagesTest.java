@@ -9,6 +9,7 @@ import dev.tristim.cli.internal.image.Transparency;
 import dev.tristim.engine.Profile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
@@ -34,8 +35,6 @@ class FloatImagesTest {
   @CsvSource({
     "16, -c zip:3",
     "16, -c none -B",
-    "24, -c none",
-    "24, -c lzw:3",
     "32, -c zip:3 -t -w 32 -l 16",
     "32, -c lzw:2",
     "32, -c none -B",
@@ -57,6 +56,32 @@ class FloatImagesTest {
     for (double value : values) {
       assertThat(value).isCloseTo(Byte.toUnsignedInt(rose.get()) / 255.0, within(0.0005));
     }
+  }
+
+  @Test
+  void readsPhotoshopsFloatsOf24Bits() throws Exception {
+    // 3F0000h, 3D8000h and C00000h, in a file that is then relabelled.
+    Picture.of(Layout.opaque(Space.GRAY, 32), 0x3F00003D, 0x8000C000, 0)
+        .write(folder.resolve("in.tif"));
+    Outside.run(folder, "tiffset -s 258 24 in.tif");
+
+    assertThat(values(folder.resolve("in.tif"))).containsExactly(1, 0.375, -2);
+  }
+
+  @Test
+  void takesInksInPercentAsLittleCmsWritesThem() throws Exception {
+    Files.copy(Outside.corpus("icc/Coated_FOGRA39_CMYK.icc"), folder.resolve("press.icc"));
+    Outside.run(folder, "convert rose: -crop 4x4+30+20 -depth 8 rgb.tif");
+    Outside.run(folder, "tificc -c0 -w32 -opress.icc rgb.tif float.tif");
+    Outside.run(folder, "tificc -c0 -w16 -opress.icc rgb.tif words.tif");
+    double[] expected =
+        Arrays.stream(values(folder.resolve("words.tif"))).map(word -> word / 65535).toArray();
+
+    assertThat(values(folder.resolve("float.tif"))).containsExactly(expected, within(0.002));
+    assertThat(Picture.read(folder.resolve("float.tif")).warnings())
+        .singleElement()
+        .asString()
+        .contains("percent");
   }
 
   @Test

@@ -27,11 +27,11 @@ final class OutputHeader {
     Layout layout = format.nearest(in.layout(), space, bits);
     if (layout.extraChannels() < in.layout().extraChannels()) {
       terminal.warning(cannotHold + "extra channels such as spot plates, so they are left out");
-    } else if (layout.extraChannels() > 0) {
-      terminal.note(job.input() + ": extra channels are copied unconverted, without their names");
     }
-    return new ImageHeader(
-        in.width(), in.height(), layout, tagging(recipe, job, terminal), in.placement());
+    ImageHeader out =
+        new ImageHeader(
+            in.width(), in.height(), layout, tagging(recipe, job, terminal), in.placement());
+    return new KeptMetadata(job.input(), in, format, terminal).addTo(out);
   }
 
   private static Tagging tagging(Recipe recipe, Job job, Terminal terminal) {

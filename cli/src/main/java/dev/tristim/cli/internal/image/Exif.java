@@ -5,15 +5,17 @@ import com.twelvemonkeys.imageio.metadata.tiff.TIFFWriter;
 import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** What an Exif block says about placement and colour. */
-public record Exif(Placement placement, Tagging tagging) {
-  public static final Exif ABSENT = new Exif(Placement.DEFAULT, new Tagging.Untagged());
+public record Exif(Placement placement, Tagging tagging, List<String> unread) {
+  public static final Exif ABSENT = new Exif(Placement.DEFAULT, new Tagging.Untagged(), List.of());
 
   private static final int COLOR_SPACE = 0xA001;
   private static final int SRGB = 1;
@@ -24,7 +26,7 @@ public record Exif(Placement placement, Tagging tagging) {
   public static Exif read(byte[] block, Consumer<String> warnings) {
     try (ImageInputStream in = new ByteArrayImageInputStream(block)) {
       Tags tags = Tags.read(in).getFirst();
-      return new Exif(tags.placement(), tagging(tags));
+      return new Exif(tags.placement(), tagging(tags), unread(tags));
     } catch (IOException e) {
       warnings.accept("the Exif data is damaged, so any orientation given there is lost");
       return ABSENT;
@@ -42,6 +44,19 @@ public record Exif(Placement placement, Tagging tagging) {
     return space == ADOBE_RGB || (space != SRGB && index.startsWith("R03"))
         ? new Tagging.Named("adobe-rgb", "its Exif data")
         : new Tagging.Untagged();
+  }
+
+  /** Names, for {@link Metadata#unread}, what a directory says of the camera and the author. */
+  public static List<String> unread(Tags main) {
+    boolean any =
+        IntStream.of(
+                TIFF.TAG_EXIF_IFD,
+                TIFF.TAG_GPS_IFD,
+                TIFF.TAG_MAKE,
+                TIFF.TAG_ARTIST,
+                TIFF.TAG_COPYRIGHT)
+            .anyMatch(main::has);
+    return any ? List.of("Exif data other than resolution and orientation") : List.of();
   }
 
   /** Returns a block that states a placement. */

@@ -2,7 +2,16 @@ package dev.tristim.cli.internal.image;
 
 /** Everything about an image but its pixels. */
 public record ImageHeader(
-    int width, int height, Layout layout, Tagging tagging, Placement placement) {
+    int width, int height, Layout layout, Tagging tagging, Placement placement, Metadata metadata) {
+  /** Creates a header without metadata. */
+  public ImageHeader(int width, int height, Layout layout, Tagging tagging, Placement placement) {
+    this(width, height, layout, tagging, placement, Metadata.NONE);
+  }
+
+  public ImageHeader with(Metadata other) {
+    return new ImageHeader(width, height, layout, tagging, placement, other);
+  }
+
   public int bytesPerRow() {
     return Math.multiplyExact(width, layout.bytesPerPixel());
   }

@@ -152,6 +152,7 @@ class PeerFilesTest {
           """
       -depth 16 -define quantum:format=signed                       | signed
       -depth 32                                                     | 32 bits
+      -colorspace lab -depth 32 -define quantum:format=floating-point -compress zip | 0..1
       rose:                                                         | 2 pages
       -colorspace ycbcr -compress none                              | YCbCr
       """)
@@ -171,6 +172,9 @@ class PeerFilesTest {
     "tif,-compress lzw",
     "tif,-compress zip",
     "tif,-compress rle",
+    "tif,-compress lzw -define tiff:tile-geometry=32x32 -interlace plane",
+    "tif,-colorspace cmyk -depth 32 -define quantum:format=floating-point -compress zip",
+    "tif,-type palette",
     "tif,-compress jpeg",
     "tif,-monochrome -compress group4"
   })

@@ -5,15 +5,18 @@ import dev.tristim.cli.internal.image.ImageException;
 import dev.tristim.cli.internal.image.ImageHeader;
 import dev.tristim.cli.internal.image.Layout;
 import dev.tristim.cli.internal.image.Memory;
+import dev.tristim.cli.internal.image.Metadata;
+import dev.tristim.cli.internal.image.PhotoshopResource;
 import dev.tristim.cli.internal.image.Placement;
 import dev.tristim.cli.internal.image.Resolution;
 import dev.tristim.cli.internal.image.Space;
 import dev.tristim.cli.internal.image.StripReader;
 import dev.tristim.cli.internal.image.Tagging;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -24,9 +27,6 @@ import org.jspecify.annotations.Nullable;
 public final class JpegReader implements StripReader {
   private static final int NO_ADOBE_SEGMENT = -1;
   private static final int UNTRANSFORMED = 0;
-
-  /** The signature, number, empty name and length of Photoshop's resolution resource. */
-  private static final String RESOLUTION_RESOURCE = "8BIM\3\355\0\0\0\0\0\20";
 
   private final ImageHeader header;
   private final boolean lumaAndChroma;
@@ -65,13 +65,15 @@ public final class JpegReader implements StripReader {
     if (tagging instanceof Tagging.Untagged && space.equals(Space.RGB)) {
       tagging = exif.tagging();
     }
+    Metadata metadata = metadata(segments, exif, warnings);
     header =
         new ImageHeader(
             decoder.width(),
             decoder.height(),
             Layout.opaque(space, 8),
             tagging,
-            placement(segments, exif));
+            placement(segments, exif, metadata),
+            metadata);
     pixels = decoder.decode(warnings);
   }
 
@@ -98,12 +100,31 @@ public final class JpegReader implements StripReader {
         : decoder.isSubsampled();
   }
 
-  private static Placement placement(List<Segment> segments, Exif exif) {
+  private static Metadata metadata(List<Segment> segments, Exif exif, Consumer<String> warnings) {
+    // A long block of resources runs on from one segment to the next.
+    ByteArrayOutputStream resources = new ByteArrayOutputStream();
+    Segment.Kind.PHOTOSHOP.in(segments).forEach(resources::writeBytes);
+    List<String> unread = new ArrayList<>(exif.unread());
+    if (!Segment.Kind.EXTENDED_XMP.in(segments).isEmpty()) {
+      unread.add("extended XMP data");
+    }
+    if (!Segment.Kind.MORE_PICTURES.in(segments).isEmpty()) {
+      unread.add("further pictures, such as a preview or an HDR gain map");
+    }
+    return new Metadata(
+        Segment.Kind.XMP.in(segments).stream().findFirst().orElse(null),
+        PhotoshopResource.readAll(resources.toByteArray(), warnings),
+        List.of(),
+        0,
+        unread);
+  }
+
+  private static Placement placement(List<Segment> segments, Exif exif, Metadata metadata) {
     Resolution jfif = first(Segment.Kind.JFIF, segments, 7).map(JpegReader::density).orElse(null);
     Resolution stated = jfif != null && jfif.absolute() ? jfif : exif.placement().resolution();
     return exif.placement()
         .preferring(jfif)
-        .preferring(photoshopResolution(segments))
+        .preferring(photoshopResolution(metadata))
         .preferring(stated);
   }
 
@@ -114,14 +135,11 @@ public final class JpegReader implements StripReader {
   }
 
   /** In CMYK files, which JFIF does not allow, this can be the only resolution. */
-  private static @Nullable Resolution photoshopResolution(List<Segment> segments) {
-    for (byte[] resources : Segment.Kind.PHOTOSHOP.in(segments)) {
-      int found = new String(resources, StandardCharsets.ISO_8859_1).indexOf(RESOLUTION_RESOURCE);
-      int start = found + RESOLUTION_RESOURCE.length();
-      if (found >= 0 && start + 16 <= resources.length) {
-        ByteBuffer fixed = ByteBuffer.wrap(resources);
-        return Resolution.of(
-            fixed.getInt(start) / 65536.0, fixed.getInt(start + 8) / 65536.0, true);
+  private static @Nullable Resolution photoshopResolution(Metadata metadata) {
+    for (PhotoshopResource resource : metadata.resources()) {
+      if (resource.id() == PhotoshopResource.RESOLUTION && resource.data().length >= 16) {
+        ByteBuffer fixed = ByteBuffer.wrap(resource.data());
+        return Resolution.of(fixed.getInt(0) / 65536.0, fixed.getInt(8) / 65536.0, true);
       }
     }
     return null;

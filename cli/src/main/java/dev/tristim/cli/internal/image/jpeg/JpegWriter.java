@@ -4,6 +4,7 @@ import dev.tristim.cli.internal.image.Exif;
 import dev.tristim.cli.internal.image.ImageException;
 import dev.tristim.cli.internal.image.ImageHeader;
 import dev.tristim.cli.internal.image.Memory;
+import dev.tristim.cli.internal.image.PhotoshopResource;
 import dev.tristim.cli.internal.image.Placement;
 import dev.tristim.cli.internal.image.Resolution;
 import dev.tristim.cli.internal.image.Space;
@@ -19,6 +20,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.imageio.IIOImage;
@@ -34,6 +36,8 @@ import org.jspecify.annotations.Nullable;
  * which it stores as it is; it needs the whole image at once.
  */
 public final class JpegWriter implements StripWriter {
+  public static final int MAX_XMP_BYTES = Segment.Kind.XMP.capacity();
+
   private static final float QUALITY = 0.95f;
   private static final int MAX_SIDE = 65500;
 
@@ -65,6 +69,16 @@ public final class JpegWriter implements StripWriter {
     }
     if (!header.placement().equals(Placement.DEFAULT)) {
       segments.add(Segment.Kind.EXIF.of(Exif.write(header.placement())));
+    }
+    byte[] xmp = header.metadata().xmp();
+    if (xmp != null) {
+      segments.add(Segment.Kind.XMP.of(xmp));
+    }
+    byte[] resources = PhotoshopResource.writeAll(header.metadata().resources());
+    int capacity = Segment.Kind.PHOTOSHOP.capacity();
+    for (int at = 0; at < resources.length; at += capacity) {
+      int end = Math.min(resources.length, at + capacity);
+      segments.add(Segment.Kind.PHOTOSHOP.of(Arrays.copyOfRange(resources, at, end)));
     }
     if (header.tagging() instanceof Tagging.Embedded embedded) {
       segments.addAll(ProfileSegments.split(embedded.profile()));

@@ -18,6 +18,9 @@ record Segment(int marker, ByteBuffer data) {
   enum Kind {
     JFIF(0xE0, "JFIF\0"),
     EXIF(0xE1, "Exif\0\0"),
+    XMP(0xE1, "http://ns.adobe.com/xap/1.0/\0"),
+    EXTENDED_XMP(0xE1, "http://ns.adobe.com/xmp/extension/\0"),
+    MORE_PICTURES(0xE2, "MPF\0"),
     ICC(0xE2, "ICC_PROFILE\0"),
     PHOTOSHOP(0xED, "Photoshop 3.0\0"),
     ADOBE(0xEE, "Adobe");
@@ -45,6 +48,11 @@ record Segment(int marker, ByteBuffer data) {
         }
       }
       return found;
+    }
+
+    /** Returns the most bytes that can follow the prefix. */
+    int capacity() {
+      return MAX_DATA_BYTES - prefix.length();
     }
 
     Segment of(byte[] body) {

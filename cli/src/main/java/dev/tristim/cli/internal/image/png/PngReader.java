@@ -78,7 +78,16 @@ public final class PngReader implements StripReader {
       warnings.accept("only the still image of this animation is converted");
     }
     Tagging tagging = PngTagging.of(byType, space.equals(Space.GRAY));
-    header = new ImageHeader(width, height, layout, tagging, placement(byType, warnings));
+    Png.Chunk exifChunk = byType.get("eXIf");
+    Exif exif = exifChunk == null ? Exif.ABSENT : Exif.read(exifChunk.bytes(), warnings);
+    header =
+        new ImageHeader(
+            width,
+            height,
+            layout,
+            tagging,
+            placement(byType, exif.placement()),
+            PngText.read(chunks, exif.unread()));
     raster = decode(chunks);
   }
 
@@ -86,10 +95,7 @@ public final class PngReader implements StripReader {
     return chunk == null ? new byte[0] : chunk.bytes();
   }
 
-  private static Placement placement(Map<String, Png.Chunk> chunks, Consumer<String> warnings) {
-    Png.Chunk exif = chunks.get("eXIf");
-    Placement placement =
-        (exif == null ? Exif.ABSENT : Exif.read(exif.bytes(), warnings)).placement();
+  private static Placement placement(Map<String, Png.Chunk> chunks, Placement placement) {
     Png.Chunk phys = chunks.get("pHYs");
     if (phys == null || phys.data().limit() != 9) {
       return placement;

@@ -45,6 +45,10 @@ public final class PngWriter implements StripWriter {
       writeProfile(embedded.profile());
     }
     writePlacement(header.placement());
+    byte[] xmp = header.metadata().xmp();
+    if (xmp != null) {
+      Png.writeChunk(out, "iTXt", PngText.xmpChunk(xmp));
+    }
   }
 
   private void writeHeader() throws IOException {

@@ -21,9 +21,11 @@ import dev.tristim.cli.internal.image.Space;
 import dev.tristim.cli.internal.image.Tags;
 import dev.tristim.cli.internal.image.Transparency;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.LongStream;
 
 /** What the stored samples of a TIFF mean, and how they become the pixels of a {@link Layout}. */
 final class Interpretation {
@@ -34,6 +36,7 @@ final class Interpretation {
   private final int storedColors;
   private final int[] palette;
   private final Layout layout;
+  private final int channelsBeforeAlpha;
   private final Consumer<String> warnings;
 
   Interpretation(Tags tags, Geometry image, Consumer<String> warnings) throws ImageException {
@@ -48,11 +51,18 @@ final class Interpretation {
     if (others < 0) {
       throw new ImageException("the pixels have too few channels for " + space);
     }
-    if (others > extras.length) {
+    if (others > extras.length
+        && TiffMetadata.inkNames(tags).size() < image.samples() - extras.length) {
       warnings.accept(
           "the file does not say what its last channel is, so that is not taken as alpha");
     }
-    Transparency transparency = others == 0 ? Transparency.NONE : transparency(extras);
+    List<Transparency> kinds = kinds(extras, others, space.isInk());
+    Transparency transparency =
+        kinds.stream()
+            .filter(kind -> kind != Transparency.NONE)
+            .findFirst()
+            .orElse(Transparency.NONE);
+    channelsBeforeAlpha = transparency == Transparency.NONE ? 0 : kinds.indexOf(transparency);
     boolean zeroIsNotBlank =
         space.equals(Space.LAB) || photometric == PHOTOMETRIC_INTERPRETATION_WHITE_IS_ZERO;
     if (transparency == Transparency.PREMULTIPLIED && (zeroIsNotBlank || indexed)) {
@@ -104,26 +114,42 @@ final class Interpretation {
     if (count < 1 || count > 15) {
       throw new ImageException("TIFF with " + count + " inks is not supported");
     }
-    return count == 4 && tags.integer(TAG_INK_SET, INK_SET_CMYK) == INK_SET_CMYK
-        ? Space.CMYK
-        : Space.inks(count);
+    // Past four inks, a CMYK profile or ink set makes the others spot plates.
+    boolean process =
+        count == 4
+            ? tags.integer(TAG_INK_SET, INK_SET_CMYK) == INK_SET_CMYK
+            : count > 4
+                && tags.as(byte[].class, TIFF.TAG_ICC_PROFILE)
+                    .map(Interpretation::isForCmyk)
+                    .orElse(tags.integer(TAG_INK_SET, 0) == INK_SET_CMYK)
+                && namesStartWithCmyk(tags);
+    return process ? Space.CMYK : Space.inks(count);
   }
 
-  private static Transparency transparency(long[] extras) throws ImageException {
-    List<Transparency> kinds =
-        Arrays.stream(extras)
-            .mapToObj(
-                extra ->
-                    switch ((int) extra) {
-                      case EXTRA_SAMPLES_ASSOCIATED_ALPHA -> Transparency.PREMULTIPLIED;
-                      case EXTRA_SAMPLES_UNASSOCIATED_ALPHA -> Transparency.STRAIGHT;
-                      default -> Transparency.NONE;
-                    })
-            .toList();
-    if (kinds.stream().skip(1).anyMatch(kind -> kind != Transparency.NONE)) {
-      throw new ImageException("TIFF with alpha after another extra channel is not supported");
-    }
-    return kinds.isEmpty() ? Transparency.NONE : kinds.getFirst();
+  private static boolean isForCmyk(byte[] profile) {
+    return profile.length >= 20
+        && new String(profile, 16, 4, StandardCharsets.US_ASCII).equals("CMYK");
+  }
+
+  private static boolean namesStartWithCmyk(Tags tags) {
+    List<String> names = TiffMetadata.inkNames(tags);
+    return names.isEmpty()
+        || String.join(",", names).matches("(?is)c(yan)?,m(agenta)?,y(ellow)?,(k|black)(,.*)?");
+  }
+
+  /** Says what each sample after the colours is. Spot inks come before the declared extras. */
+  private static List<Transparency> kinds(long[] extras, int count, boolean inks) {
+    int undeclared = inks ? Math.max(0, count - extras.length) : 0;
+    return LongStream.concat(Arrays.stream(new long[undeclared]), Arrays.stream(extras))
+        .limit(count)
+        .mapToObj(
+            extra ->
+                switch ((int) extra) {
+                  case EXTRA_SAMPLES_ASSOCIATED_ALPHA -> Transparency.PREMULTIPLIED;
+                  case EXTRA_SAMPLES_UNASSOCIATED_ALPHA -> Transparency.STRAIGHT;
+                  default -> Transparency.NONE;
+                })
+        .toList();
   }
 
   private long[] colorMap(Tags tags) throws ImageException {
@@ -144,6 +170,10 @@ final class Interpretation {
     return layout;
   }
 
+  int channelsBeforeAlpha() {
+    return channelsBeforeAlpha;
+  }
+
   /** Appends a row of stored samples to a strip. */
   void put(int[] row, ByteBuffer strip) {
     for (int pixel = 0; pixel < row.length; pixel += image.samples()) {
@@ -151,8 +181,10 @@ final class Interpretation {
         layout.put(
             strip, image.floats() ? floatColor(row[pixel + channel]) : color(row, pixel, channel));
       }
-      for (int other = storedColors; other < image.samples(); other++) {
-        layout.put(strip, layout.widen(row[pixel + other], image.bits()));
+      for (int other = 0; other < image.samples() - storedColors; other++) {
+        int stored =
+            other == 0 ? channelsBeforeAlpha : other <= channelsBeforeAlpha ? other - 1 : other;
+        layout.put(strip, layout.widen(row[pixel + storedColors + stored], image.bits()));
       }
     }
   }

@@ -36,6 +36,7 @@ public final class TiffReader implements StripReader {
   private final Interpretation interpretation;
   private final StoredRows stored;
   private final int[] row;
+  private final boolean inPercent;
 
   /** Opens a file. */
   public TiffReader(Path file, Consumer<String> warnings) throws IOException {
@@ -50,15 +51,23 @@ public final class TiffReader implements StripReader {
     Layout layout = interpretation.layout();
     header =
         new ImageHeader(
-            image.width(), image.height(), layout, tagging(tags, layout), tags.placement());
+            image.width(),
+            image.height(),
+            layout,
+            tagging(tags, layout),
+            tags.placement(),
+            TiffMetadata.read(tags, order, interpretation.channelsBeforeAlpha(), warnings));
     if (tags.has(PHOTOSHOP_LAYERS)) {
       warnings.accept("only the flattened image is converted, not its Photoshop layers");
     }
     row = new int[image.width() * image.samples()];
     channel = FileChannel.open(file);
     try {
+      try (StoredRows ahead = new StoredRows(channel, order, tags, image, warnings)) {
+        inPercent = FloatScale.isPercent(ahead, image, layout, warnings);
+      }
       stored = new StoredRows(channel, order, tags, image, warnings);
-    } catch (ImageException e) {
+    } catch (IOException e) {
       channel.close();
       throw e;
     }
@@ -137,6 +146,9 @@ public final class TiffReader implements StripReader {
     ByteBuffer strip = ByteBuffer.allocate(rows * header.bytesPerRow());
     for (int i = 0; i < rows; i++) {
       stored.read(row);
+      if (inPercent) {
+        FloatScale.fromPercent(row, header.layout());
+      }
       interpretation.put(row, strip);
     }
     return strip.array();

@@ -21,25 +21,26 @@ import javax.imageio.plugins.tiff.BaselineTIFFTagSet;
 import javax.imageio.stream.FileImageOutputStream;
 import javax.imageio.stream.ImageOutputStream;
 
-/** Writes uncompressed strips, which every RIP reads, and BigTIFF when TIFF cannot hold them. */
+/** Writes interleaved strips, and BigTIFF when TIFF might not hold them. */
 public final class TiffWriter implements StripWriter {
-  private static final int STRIP_BYTES = 1 << 18;
-
   /** Leaves room below 4 GiB for the profile and the list of strips. */
   private static final long MAX_CLASSIC_PIXEL_BYTES = 4_200_000_000L;
 
   private final ImageHeader header;
   private final boolean big;
+  private final Strips strips;
   private final TIFFWriter directoryWriter;
   private final ImageOutputStream out;
   private final long directoryPointer;
 
-  /** Starts a file, which must be new or empty. */
-  public TiffWriter(Path file, ImageHeader header) throws IOException {
-    this(file, header, (long) header.bytesPerRow() * header.height() > MAX_CLASSIC_PIXEL_BYTES);
+  /** Starts a file, which must be new or empty. Every RIP reads one without {@code zip}. */
+  public TiffWriter(Path file, ImageHeader header, boolean zip) throws IOException {
+    this(
+        file, header, zip, (long) header.bytesPerRow() * header.height() > MAX_CLASSIC_PIXEL_BYTES);
   }
 
-  TiffWriter(Path file, ImageHeader header, boolean big) throws IOException {
+  TiffWriter(Path file, ImageHeader header, boolean zip, boolean big) throws IOException {
+    strips = new Strips(header, zip);
     this.header = header;
     this.big = big;
     directoryWriter = new TIFFWriter(big ? Long.BYTES : Integer.BYTES);
@@ -76,7 +77,24 @@ public final class TiffWriter implements StripWriter {
   @Override
   public void write(byte[] strip) throws IOException {
     Layout layout = header.layout();
-    out.write(layout.space().equals(Space.LAB) && !layout.isFloat() ? toCieLab(strip) : strip);
+    byte[] stored = layout.space().equals(Space.LAB) && !layout.isFloat() ? toCieLab(strip) : strip;
+    strips.write(
+        header.metadata().channelsBeforeAlpha() > 0 ? withAlphaInPlace(stored) : stored, out);
+  }
+
+  /** Channels keep the order that they came in, since their names go by position. */
+  private byte[] withAlphaInPlace(byte[] strip) {
+    Layout layout = header.layout();
+    int size = layout.depth() / 8;
+    int before = header.metadata().channelsBeforeAlpha() * size;
+    byte[] moved = strip.clone();
+    for (int at = layout.space().channels() * size;
+        at < strip.length;
+        at += layout.bytesPerPixel()) {
+      System.arraycopy(strip, at + size, moved, at, before);
+      System.arraycopy(strip, at, moved, at + before, size);
+    }
+    return moved;
   }
 
   private byte[] toCieLab(byte[] strip) {
@@ -96,7 +114,8 @@ public final class TiffWriter implements StripWriter {
     entries.add(integer(TIFF.TAG_IMAGE_WIDTH, header.width()));
     entries.add(integer(TIFF.TAG_IMAGE_HEIGHT, header.height()));
     addSamples(entries);
-    addStrips(entries);
+    entries.addAll(strips.finish(out, big));
+    entries.addAll(TiffMetadata.entries(header.metadata()));
     if (header.tagging() instanceof Tagging.Embedded embedded) {
       entries.add(new TIFFEntry(TIFF.TAG_ICC_PROFILE, TIFF.TYPE_UNDEFINED, embedded.profile()));
     }
@@ -115,11 +134,14 @@ public final class TiffWriter implements StripWriter {
     entries.add(Tags.shorts(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, photometric(space)));
     if (space.isInk() && !space.equals(Space.CMYK)) {
       entries.add(Tags.shorts(BaselineTIFFTagSet.TAG_INK_SET, BaselineTIFFTagSet.INK_SET_NOT_CMYK));
-      entries.add(Tags.shorts(BaselineTIFFTagSet.TAG_NUMBER_OF_INKS, space.channels()));
+      entries.add(
+          Tags.shorts(
+              BaselineTIFFTagSet.TAG_NUMBER_OF_INKS,
+              Math.max(space.channels(), header.metadata().inkNames().size())));
     }
     int[] extras = new int[layout.channels() - space.channels()];
     if (layout.hasAlpha()) {
-      extras[0] =
+      extras[header.metadata().channelsBeforeAlpha()] =
           layout.transparency() == Transparency.STRAIGHT
               ? BaselineTIFFTagSet.EXTRA_SAMPLES_UNASSOCIATED_ALPHA
               : BaselineTIFFTagSet.EXTRA_SAMPLES_ASSOCIATED_ALPHA;
@@ -144,27 +166,6 @@ public final class TiffWriter implements StripWriter {
     return space.equals(Space.RGB)
         ? BaselineTIFFTagSet.PHOTOMETRIC_INTERPRETATION_RGB
         : BaselineTIFFTagSet.PHOTOMETRIC_INTERPRETATION_BLACK_IS_ZERO;
-  }
-
-  private void addStrips(List<Entry> entries) {
-    long rowBytes = header.bytesPerRow();
-    int rows = Math.clamp(STRIP_BYTES / rowBytes, 1, header.height());
-    long[] offsets = new long[Math.ceilDiv(header.height(), rows)];
-    long[] lengths = new long[offsets.length];
-    for (int i = 0; i < offsets.length; i++) {
-      offsets[i] = directoryPointer + directoryWriter.offsetSize() + rowBytes * rows * i;
-      lengths[i] = rowBytes * Math.min(rows, header.height() - i * rows);
-    }
-    short type = big ? TIFF.TYPE_LONG8 : TIFF.TYPE_LONG;
-    entries.add(Tags.shorts(TIFF.TAG_COMPRESSION, BaselineTIFFTagSet.COMPRESSION_NONE));
-    entries.add(
-        Tags.shorts(TIFF.TAG_PLANAR_CONFIGURATION, BaselineTIFFTagSet.PLANAR_CONFIGURATION_CHUNKY));
-    entries.add(integer(TIFF.TAG_ROWS_PER_STRIP, rows));
-    entries.add(
-        new TIFFEntry(TIFF.TAG_STRIP_OFFSETS, type, offsets.length == 1 ? offsets[0] : offsets));
-    entries.add(
-        new TIFFEntry(
-            TIFF.TAG_STRIP_BYTE_COUNTS, type, lengths.length == 1 ? lengths[0] : lengths));
   }
 
   @Override

@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TiffTest {
   @TempDir Path folder;
@@ -20,7 +22,8 @@ class TiffTest {
   @Test
   void libtiffReadsBigTiff() throws Exception {
     Picture picture = Picture.waves(500, 400, Layout.opaque(Space.CMYK, 8));
-    try (TiffWriter writer = new TiffWriter(folder.resolve("big.tif"), picture.header(), true)) {
+    try (TiffWriter writer =
+        new TiffWriter(folder.resolve("big.tif"), picture.header(), false, true)) {
       writer.write(picture.pixels());
       writer.finish();
     }
@@ -29,6 +32,42 @@ class TiffTest {
     assertThat(
             picture.differenceFrom(Outside.run(folder, "convert big.tif -depth 8 cmyk:-")).getMax())
         .isZero();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {8, 16})
+  void imageMagickReadsZip(int depth) throws Exception {
+    Picture picture = Picture.waves(501, 400, Layout.opaque(Space.CMYK, depth));
+    try (TiffWriter writer = new TiffWriter(folder.resolve("zip.tif"), picture.header(), true)) {
+      writer.write(picture.pixels());
+      writer.finish();
+    }
+
+    assertThat(Files.size(folder.resolve("zip.tif"))).isLessThan(picture.pixels().length);
+    assertThat(
+            picture
+                .differenceFrom(Outside.run(folder, "convert zip.tif -endian MSB cmyk:-"))
+                .getMax())
+        .isZero();
+  }
+
+  @Test
+  void passesOverAThumbnail() throws Exception {
+    Outside.run(folder, "convert ( rose: -resize 9x9 ) rose: in.tif");
+    Outside.run(folder, "tiffset -d 0 -s 254 1 in.tif");
+
+    assertThat(Picture.read(folder.resolve("in.tif")).header().width()).isEqualTo(70);
+  }
+
+  @Test
+  void readsIccLab() throws Exception {
+    // L* 100 is FF00h, and a* and b* have 8000h added.
+    Picture.of(Layout.opaque(Space.RGB, 16), 0xFF00, 0x7F00, 0xFF00)
+        .write(folder.resolve("in.tif"));
+    Outside.run(folder, "tiffset -s 262 9 in.tif");
+
+    assertThat(Picture.read(folder.resolve("in.tif")).samples())
+        .containsExactly(0xFFFF, 127 * 257, 255 * 257);
   }
 
   @Test

@@ -88,9 +88,10 @@ class FloatImagesTest {
   void imageMagickReadsWhatIsWritten() throws Exception {
     Path in = Picture.of(Layout.opaque(Space.RGB, 8), 10, 128, 250).write(folder.resolve("in.png"));
 
-    Run.of("convert", in, folder.resolve("out.tif"), "--to=srgb", "--depth=32").succeeded();
+    Run.of("convert", in, folder.resolve("out.tif"), "--to=srgb", "--depth=32", "--compress")
+        .succeeded();
 
-    assertThat(Outside.text(folder, "tiffinfo out.tif")).contains("IEEE floating point");
+    assertThat(Outside.text(folder, "tiffinfo out.tif")).contains("IEEE floating point", "Deflate");
     assertThat(Outside.run(folder, "convert out.tif -depth 8 rgb:-")).containsExactly(10, 128, 250);
   }
 

@@ -69,6 +69,9 @@ final class ConvertCommand implements Callable<Integer> {
           "Bits per sample of OUT; 32 is float. Default: as IN, or the most that OUT holds.")
   private @Nullable Integer depth;
 
+  @Option(names = "--compress", description = "Compress a TIFF without loss, with ZIP.")
+  private boolean compress;
+
   @Option(
       names = "--format",
       paramLabel = "png|jpg|tif",
@@ -92,7 +95,7 @@ final class ConvertCommand implements Callable<Integer> {
     Jobs jobs;
     try {
       jobs = Jobs.of(files, gamutMap, format, inPlace);
-      request = profiles.request(depth, options);
+      request = profiles.request(depth, compress, options);
     } catch (IllegalArgumentException e) {
       throw new ParameterException(spec.commandLine(), Failures.message(e), e);
     }

@@ -61,7 +61,7 @@ final class ProfileOptions {
   private boolean noPaper;
 
   /** Throws {@link IllegalArgumentException} if the options do not go together. */
-  Request request(@Nullable Integer depth, LinkOptions link) {
+  Request request(@Nullable Integer depth, boolean compress, LinkOptions link) {
     if (to == null && proof == null) {
       throw new IllegalArgumentException("Missing required option: '--to=PROFILE'");
     } else if (noPaper && proof == null) {
@@ -72,6 +72,14 @@ final class ProfileOptions {
     Optional.ofNullable(assumeRgb).ifPresent(name -> assumed.put(Space.RGB, name));
     Optional.ofNullable(assumeGray).ifPresent(name -> assumed.put(Space.GRAY, name));
     return new Request(
-        from, assumed, via, proof, !noPaper, Objects.requireNonNullElse(to, "srgb"), depth, link);
+        from,
+        assumed,
+        via,
+        proof,
+        !noPaper,
+        Objects.requireNonNullElse(to, "srgb"),
+        depth,
+        compress,
+        link);
   }
 }

@@ -50,13 +50,14 @@ final class Conversion {
    */
   Outcome run(boolean measure, DoubleConsumer progress) {
     Path mapName = job.gamutMap();
+    boolean compress = recipe.request().compress();
     PixelSample sample =
         new PixelSample((long) out.width() * out.height(), flattener.layout().bytesPerPixel());
     try (StripConverter converter = openConverter();
         GamutGauge gauge = mapName == null ? null : openGaugeForMap();
         PendingImage map =
-            mapName == null ? null : new PendingImage(mapName, GamutMap.header(out));
-        PendingImage result = new PendingImage(job.output(), out)) {
+            mapName == null ? null : new PendingImage(mapName, GamutMap.header(out), compress);
+        PendingImage result = new PendingImage(job.output(), out, compress)) {
       Consumer<byte[]> observer =
           gauge == null || map == null
               ? sample::add

@@ -67,10 +67,6 @@ enum ImageFormat {
     };
   }
 
-  StripWriter create(Path file, ImageHeader header) throws IOException {
-    return create(file, header, false);
-  }
-
   /** Starts a file. Only TIFF leaves a choice of whether to compress it. */
   StripWriter create(Path file, ImageHeader header, boolean compress) throws IOException {
     return switch (this) {

@@ -32,7 +32,7 @@ public final class OutputImage {
     OutputFile.write(
         name,
         partial -> {
-          try (StripWriter writer = format.create(partial, header)) {
+          try (StripWriter writer = format.create(partial, header, false)) {
             rows.writeTo(writer);
             writer.finish();
           }

@@ -15,12 +15,12 @@ final class PendingImage implements AutoCloseable {
   private final StripWriter writer;
   private boolean finished;
 
-  PendingImage(Path name, ImageHeader header) {
+  PendingImage(Path name, ImageHeader header, boolean compress) {
     this.name = name;
     ImageFormat format = ImageFormat.ofName(name);
     try {
       file = new OutputFile(name);
-      writer = file.create(partial -> format.create(partial, header));
+      writer = file.create(partial -> format.create(partial, header, compress));
     } catch (IOException e) {
       throw Failures.of(name, e);
     }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param assumed for each space, the profile of an image that has no usable one
  * @param paper whether a proof shows the colour of the paper
  * @param depth null to keep the input's
+ * @param compress whether a TIFF is compressed
  */
 public record Request(
     @Nullable String from,
@@ -21,4 +22,5 @@ public record Request(
     boolean paper,
     String to,
     @Nullable Integer depth,
+    boolean compress,
     LinkOptions options) {}

@@ -5,8 +5,8 @@ public interface SampleKernels {
   /** Elements that may be read or overwritten after the end of the packed side. */
   int SLACK = 4 * Kernels.LANE_MULTIPLE;
 
-  /** The most bytes in a pixel that {@link #unpack} and {@link #pack} take. */
-  int MAX_PACKED_BYTES = Integer.BYTES;
+  /** Pixels of up to this many channels are moved by shuffles. */
+int FEW_CHANNELS = 4;
 
   /** Converts unsigned bytes to floats. */
   void widen(float[] w, int target, byte[] codes, int n);
@@ -20,7 +20,10 @@ public interface SampleKernels {
   /** Clips to 0..max and rounds to the nearest code, ties to even. */
   void narrow(float[] w, int source, float max, short[] codes, int n);
 
-  /** Copies one channel of packed pixels to a plane. */
+  /** Copies the first {@link #FEW_CHANNELS} samples of each packed pixel, as pixels of that many. */
+void narrowPixels(float[] w, int target, int packed, int channels, int n);
+
+/** Copies one channel of packed pixels, of {@link #FEW_CHANNELS} at most, to a plane. */
   void extract(float[] w, int target, int packed, int channels, int channel, int n);
 
   /** Packs planes into pixels. */

@@ -1,6 +1,7 @@
 package dev.tristim.engine.internal.kernel;
 
 import static dev.tristim.engine.internal.kernel.Lanes.WIDTH;
+import static dev.tristim.engine.internal.kernel.SampleKernels.FEW_CHANNELS;
 
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
@@ -11,13 +12,11 @@ import java.util.stream.IntStream;
  * table is indexed first by the number of channels.
  */
 final class Shuffles {
-  /** Pixels with more channels than this are moved sample by sample. */
-  static final int MAX_CHANNELS = 4;
 
   static final int[][] PIXEL_OF_SAMPLE =
-      table(MAX_CHANNELS * WIDTH, (channels, sample) -> sample / channels % WIDTH);
+      table(FEW_CHANNELS * WIDTH, (channels, sample) -> sample / channels % WIDTH);
   static final int[][] CHANNEL_OF_SAMPLE =
-      table(MAX_CHANNELS * WIDTH, (channels, sample) -> sample % channels);
+      table(FEW_CHANNELS * WIDTH, (channels, sample) -> sample % channels);
 
   // Where a pixel's sample lies once the run's vectors, each shifted, have been blended into one.
   static final int[][] LANE_OF_PIXEL = table(WIDTH, Shuffles::laneOfPixel);
@@ -61,8 +60,8 @@ final class Shuffles {
   }
 
   private static int[][] table(int length, IntBinaryOperator entry) {
-    int[][] table = new int[MAX_CHANNELS + 1][length];
-    for (int channels = 1; channels <= MAX_CHANNELS; channels++) {
+    int[][] table = new int[FEW_CHANNELS + 1][length];
+    for (int channels = 1; channels <= FEW_CHANNELS; channels++) {
       for (int i = 0; i < length; i++) {
         table[channels][i] = entry.applyAsInt(channels, i);
       }
@@ -73,7 +72,7 @@ final class Shuffles {
   private static byte[][] bytes(IntBinaryOperator entry) {
     int[][] ints = table(Integer.BYTES * WIDTH, entry);
     byte[][] table = new byte[ints.length][ints[0].length];
-    for (int channels = 1; channels <= MAX_CHANNELS; channels++) {
+    for (int channels = 1; channels <= FEW_CHANNELS; channels++) {
       for (int i = 0; i < ints[0].length; i++) {
         table[channels][i] = (byte) ints[channels][i];
       }

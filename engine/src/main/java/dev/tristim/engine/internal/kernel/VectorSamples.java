@@ -65,19 +65,13 @@ final class VectorSamples implements SampleKernels {
     return clip(x, 0, max).add(Approximations.ROUNDER).reinterpretAsInts();
   }
 
-  @Override
-  public void extract(float[] w, int target, int packed, int channels, int channel, int n) {
-    if (channels > Shuffles.MAX_CHANNELS) {
-      Kernels.SCALAR.samples().extract(w, target, packed, channels, channel, n);
-    } else {
-      extractByShuffle(w, target, packed, channels, channel, n);
-    }
-  }
+  @Override public void narrowPixels(float[] w, int target, int packed, int channels, int n) {
+for (int i = 0; i < n; i++) { FloatVector.fromArray(FloatVector.SPECIES_128, w, packed + i * channels).intoArray(w, target + i * FEW_CHANNELS); } }
 
   /**
    * Shuffling is dear, so the loads are shifted until blending them puts no two pixels in one lane.
    */
-  private static void extractByShuffle(
+  @Override public void extract(
       float[] w, int target, int packed, int channels, int channel, int n) {
     VectorShuffle<Float> lanes =
         IntVector.fromArray(INTS, Shuffles.LANE_OF_PIXEL[channels], 0).toShuffle().cast(FLOATS);
@@ -99,7 +93,7 @@ final class VectorSamples implements SampleKernels {
 
   @Override
   public void interleave(float[] w, int packed, int[] planes, int n) {
-    if (planes.length > Shuffles.MAX_CHANNELS) {
+    if (planes.length > FEW_CHANNELS) {
       Kernels.SCALAR.samples().interleave(w, packed, planes, n);
       return;
     }

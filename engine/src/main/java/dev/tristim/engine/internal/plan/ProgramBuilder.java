@@ -18,10 +18,10 @@ public final class ProgramBuilder {
 
   private static final int MAX_OPS = 1 << 20;
   private static final int MAX_TILE_FLOATS = 1 << 23;
-  private static final int TILE_PIXELS = 256;
+  private static final int TILE_PIXELS = Integer.getInteger("tile", 256);
 
-  /** Beyond this many channels a tile holds one vector of pixels, so that it stays small. */
-  private static final int MANY_CHANNELS = 512;
+  /** A tile of wide pixels holds fewer, so that it stays in the first-level cache. */
+private static final int TILE_SAMPLES = Integer.getInteger("samples", 4096);
 
   private final int tilePixels;
 
@@ -32,9 +32,9 @@ public final class ProgramBuilder {
 
   /** Leaves room at {@link #PACKED} for pixels of this many samples. */
   public ProgramBuilder(int packedChannels) {
-    tilePixels = packedChannels > MANY_CHANNELS ? Kernels.LANE_MULTIPLE : TILE_PIXELS;
+    tilePixels = Math.min(TILE_PIXELS, Kernels.lanesFor(1 + TILE_SAMPLES / Math.max(1, packedChannels)));
     end =
-        Math.max(packedChannels, 2 * TableKernels.OUTPUTS_PER_PASS) * tilePixels
+        Math.max(packedChannels + SampleKernels.FEW_CHANNELS, 2 * TableKernels.OUTPUTS_PER_PASS) * tilePixels
             + SampleKernels.SLACK;
   }
 

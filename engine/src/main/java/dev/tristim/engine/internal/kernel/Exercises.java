@@ -104,7 +104,9 @@ public final class Exercises {
           "pixels of " + planes.length,
           k -> {
             k.samples().interleave(w, PACKED, planes, N);
-            int few = Math.min(planes.length, SampleKernels.FEW_CHANNELS); k.samples().extract(w, A, PACKED, few, few - 1, N); k.samples().narrowPixels(w, B, PACKED, planes.length, N);
+            int few = Math.min(planes.length, SampleKernels.FEW_CHANNELS);
+            k.samples().extract(w, A, PACKED, few, few - 1, N);
+            k.samples().narrowPixels(w, B, PACKED, planes.length, N);
           });
     }
     all.put(

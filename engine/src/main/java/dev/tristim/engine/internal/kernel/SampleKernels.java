@@ -6,7 +6,7 @@ public interface SampleKernels {
   int SLACK = 4 * Kernels.LANE_MULTIPLE;
 
   /** Pixels of up to this many channels are moved by shuffles. */
-int FEW_CHANNELS = 4;
+  int FEW_CHANNELS = 4;
 
   /** Converts unsigned bytes to floats. */
   void widen(float[] w, int target, byte[] codes, int n);
@@ -20,10 +20,12 @@ int FEW_CHANNELS = 4;
   /** Clips to 0..max and rounds to the nearest code, ties to even. */
   void narrow(float[] w, int source, float max, short[] codes, int n);
 
-  /** Copies the first {@link #FEW_CHANNELS} samples of each packed pixel, as pixels of that many. */
-void narrowPixels(float[] w, int target, int packed, int channels, int n);
+  /**
+   * Copies the first {@link #FEW_CHANNELS} samples of each packed pixel, as pixels of that many.
+   */
+  void narrowPixels(float[] w, int target, int packed, int channels, int n);
 
-/** Copies one channel of packed pixels, of {@link #FEW_CHANNELS} at most, to a plane. */
+  /** Copies one channel of packed pixels, of {@link #FEW_CHANNELS} at most, to a plane. */
   void extract(float[] w, int target, int packed, int channels, int channel, int n);
 
   /** Packs planes into pixels. */

@@ -69,6 +69,12 @@ final class ScalarSamples implements SampleKernels {
     }
   }
 
-@Override public void narrowPixels(float[] w, int target, int packed, int channels, int n) {
-for (int i = 0; i < n; i++) { for (int channel = 0; channel < FEW_CHANNELS; channel++) { w[target + i * FEW_CHANNELS + channel] = w[packed + i * channels + channel]; } } }
+  @Override
+  public void narrowPixels(float[] w, int target, int packed, int channels, int n) {
+    for (int i = 0; i < n; i++) {
+      for (int channel = 0; channel < FEW_CHANNELS; channel++) {
+        w[target + i * FEW_CHANNELS + channel] = w[packed + i * channels + channel];
+      }
+    }
+  }
 }

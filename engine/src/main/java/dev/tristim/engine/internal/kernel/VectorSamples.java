@@ -65,14 +65,19 @@ final class VectorSamples implements SampleKernels {
     return clip(x, 0, max).add(Approximations.ROUNDER).reinterpretAsInts();
   }
 
-  @Override public void narrowPixels(float[] w, int target, int packed, int channels, int n) {
-for (int i = 0; i < n; i++) { FloatVector.fromArray(FloatVector.SPECIES_128, w, packed + i * channels).intoArray(w, target + i * FEW_CHANNELS); } }
+  @Override
+  public void narrowPixels(float[] w, int target, int packed, int channels, int n) {
+    for (int i = 0; i < n; i++) {
+      FloatVector.fromArray(FloatVector.SPECIES_128, w, packed + i * channels)
+          .intoArray(w, target + i * FEW_CHANNELS);
+    }
+  }
 
   /**
    * Shuffling is dear, so the loads are shifted until blending them puts no two pixels in one lane.
    */
-  @Override public void extract(
-      float[] w, int target, int packed, int channels, int channel, int n) {
+  @Override
+  public void extract(float[] w, int target, int packed, int channels, int channel, int n) {
     VectorShuffle<Float> lanes =
         IntVector.fromArray(INTS, Shuffles.LANE_OF_PIXEL[channels], 0).toShuffle().cast(FLOATS);
     FloatVector part = toFloats(IntVector.fromArray(INTS, Shuffles.PART_OF_LANE[channels], 0));

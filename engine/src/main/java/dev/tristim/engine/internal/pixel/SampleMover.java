@@ -69,15 +69,23 @@ final class SampleMover {
           tile.pixels() * planes.length,
           tile.planes,
           ProgramBuilder.PACKED);
-      extract(kernels.samples(), tile); } }
+      extract(kernels.samples(), tile);
+    }
+  }
 
-/** Wide pixels come apart a few channels at a time, by way of the room after them. */
-private void extract(SampleKernels kernels, Tile tile) {
-int few = Math.min(planes.length, SampleKernels.FEW_CHANNELS);
-int narrow = ProgramBuilder.PACKED + (planes.length > few ? planes.length * tile.capacity() : 0);
-for (int sample = 0; sample < planes.length; sample++) {
-if (planes.length > few && sample % few == 0) { kernels.narrowPixels(tile.planes, narrow, ProgramBuilder.PACKED + sample, planes.length, tile.lanes()); }
-kernels.extract(tile.planes, planes[sample], narrow, few, sample % few, tile.lanes()); } }
+  /** Wide pixels come apart a few channels at a time, by way of the room after them. */
+  private void extract(SampleKernels kernels, Tile tile) {
+    int few = Math.min(planes.length, SampleKernels.FEW_CHANNELS);
+    int narrow =
+        ProgramBuilder.PACKED + (planes.length > few ? planes.length * tile.capacity() : 0);
+    for (int sample = 0; sample < planes.length; sample++) {
+      if (planes.length > few && sample % few == 0) {
+        kernels.narrowPixels(
+            tile.planes, narrow, ProgramBuilder.PACKED + sample, planes.length, tile.lanes());
+      }
+      kernels.extract(tile.planes, planes[sample], narrow, few, sample % few, tile.lanes());
+    }
+  }
 
   void write(Kernels kernels, long firstPixel, Tile tile) {
     if (isPlanar()) {

@@ -163,7 +163,8 @@ final class CurvePlanner {
       double scale,
       int target,
       int x) {
-    int[] pairs = pairs(samples);
+    boolean affordable = program.retainedBytes() + 4L * samples.length <= MAX_BYTES_FOR_PAIRS;
+    int[] pairs = affordable ? pairs(samples) : null;
     if (pairs == null) {
       line(program, before, target, x);
       program.add(
@@ -195,16 +196,6 @@ final class CurvePlanner {
       pairs[i] = code;
     }
     return pairs;
-  }
-
-  private static boolean areCodes(float[] samples) {
-    for (float sample : samples) {
-      int code = Math.round(sample * 65535);
-      if (code != (code & 0xffff) || code / 65535f != sample) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** Computes every segment for every lane, and keeps the one that applies. */

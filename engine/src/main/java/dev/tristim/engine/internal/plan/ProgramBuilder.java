@@ -21,7 +21,7 @@ public final class ProgramBuilder {
   private static final int TILE_PIXELS = Integer.getInteger("tile", 256);
 
   /** A tile of wide pixels holds fewer, so that it stays in the first-level cache. */
-private static final int TILE_SAMPLES = Integer.getInteger("samples", 4096);
+  private static final int TILE_SAMPLES = Integer.getInteger("samples", 4096);
 
   private final int tilePixels;
 
@@ -32,9 +32,11 @@ private static final int TILE_SAMPLES = Integer.getInteger("samples", 4096);
 
   /** Leaves room at {@link #PACKED} for pixels of this many samples. */
   public ProgramBuilder(int packedChannels) {
-    tilePixels = Math.min(TILE_PIXELS, Kernels.lanesFor(1 + TILE_SAMPLES / Math.max(1, packedChannels)));
+    tilePixels =
+        Math.min(TILE_PIXELS, Kernels.lanesFor(1 + TILE_SAMPLES / Math.max(1, packedChannels)));
     end =
-        Math.max(packedChannels + SampleKernels.FEW_CHANNELS, 2 * TableKernels.OUTPUTS_PER_PASS) * tilePixels
+        Math.max(packedChannels + SampleKernels.FEW_CHANNELS, 2 * TableKernels.OUTPUTS_PER_PASS)
+                * tilePixels
             + SampleKernels.SLACK;
   }
 

@@ -1,0 +1,215 @@
+package dev.tristim.cli.internal;
+
+import dev.tristim.cli.internal.colors.ColorJob;
+import dev.tristim.cli.internal.colors.Request;
+import dev.tristim.cli.internal.colors.read.MeasurementFile;
+import dev.tristim.cli.internal.colors.report.Report;
+import dev.tristim.cli.internal.colors.report.ReportFormat;
+import dev.tristim.cli.internal.colors.sheet.Conditions;
+import dev.tristim.cli.internal.colors.sheet.Scale;
+import io.grpc.StatusRuntimeException;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+@Command(
+    name = "colors",
+    description = "Converts colours given as values, names, or a CSV, CGATS or CxF3 file.",
+    footer = {
+      "",
+      "A PROFILE is a file, or a name such as srgb: see 'tristim convert --help'.",
+      "Lab values in the file are compared with the result, by Delta E 76 and 2000.",
+      "",
+      "Examples:",
+      "  tristim colors --from srgb --to press.icc 255 128 0",
+      "  tristim colors --from press.icc --to lab --intent absolute chart.txt",
+      "  tristim colors --from inks.icc --to srgb 'Warm Red' 40%%",
+      "  tristim colors spectra.cxf --illuminant D65 --output lab.csv"
+    })
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class ColorsCommand implements Callable<Integer> {
+  private CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "VALUE|FILE",
+      description = "Values, spot colour names, or one file. Default, or '-': standard input.")
+  private List<String> inputs = new ArrayList<>();
+
+  @Option(
+      names = "--from",
+      paramLabel = "PROFILE",
+      description = "The profile of the values. Default: the file's spectra, else its Lab or XYZ.")
+  private @Nullable String from;
+
+  @Option(
+      names = "--to",
+      paramLabel = "PROFILE",
+      defaultValue = "lab",
+      description = "The profile to convert to. Default: lab.")
+  private String to;
+
+  @Option(
+      names = "--via",
+      paramLabel = "STEP",
+      description = "A profile or LUT file between the two. May be repeated.")
+  private List<String> via = new ArrayList<>();
+
+  @Option(
+      names = "--scale",
+      paramLabel = "SCALE",
+      description = "factor, percent or 255. Default: as the file states, else by its values.")
+  private @Nullable String scale;
+
+  @Option(
+      names = "--illuminant",
+      paramLabel = "NAME",
+      description = "For spectra, Lab and XYZ: A, D65, F11... Default: the file's, else D50.")
+  private @Nullable String illuminant;
+
+  @Option(
+      names = "--observer",
+      paramLabel = "DEGREES",
+      description = "2 or 10. Default: the file's, else 2.")
+  private @Nullable String observer;
+
+  @Option(
+      names = "--measurement",
+      paramLabel = "NAME",
+      description = "Which to read where a CxF file has several, such as M1.")
+  private @Nullable String measurement;
+
+  @Option(
+      names = "--output",
+      paramLabel = "FILE",
+      description = "The file to write. Default: standard output.")
+  private @Nullable Path output;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "csv, cgats or json. Default: as the name of FILE ends, else csv.")
+  private @Nullable String format;
+
+  @Option(
+      names = "--output-scale",
+      paramLabel = "SCALE",
+      description = "factor, percent or 255. Default: percent for inks and XYZ, 255 for RGB.")
+  private @Nullable String outputScale;
+
+  @Mixin private LinkOptions options;
+
+  /** Lets values such as -20,5 through. {@link #inputs()} refuses the options that are unknown. */
+  @Spec
+  void setSpec(CommandSpec spec) {
+    this.spec = spec;
+    spec.parser().unmatchedOptionsArePositionalParams(true);
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    ReportFormat chosen = chooseFormat();
+    Request request =
+        new Request(
+            from,
+            via,
+            to,
+            inputs(),
+            scale("--scale", scale),
+            scale("--output-scale", outputScale),
+            conditions(),
+            Objects.requireNonNullElse(measurement, ""));
+    Terminal terminal = new Terminal(spec.commandLine().getErr());
+    Report report;
+    try (Service service = new Service(options.server())) {
+      report = new ColorJob(request, options, service.client(), terminal).run();
+    } catch (StatusRuntimeException e) {
+      throw new CommandException(options.server().describe(e), e);
+    }
+    write(report, chosen);
+    report.differences().forEach(differences -> terminal.note(differences.summary(report.ids())));
+    return ExitCode.OK;
+  }
+
+  private void write(Report report, ReportFormat chosen) throws IOException {
+    if (output != null) {
+      OutputFile.write(
+          output,
+          partial -> {
+            try (Writer out = Files.newBufferedWriter(partial)) {
+              chosen.write(report, out);
+            }
+          });
+      return;
+    }
+    PrintWriter out = spec.commandLine().getOut();
+    chosen.write(report, new BufferedWriter(out));
+    if (out.checkError()) {
+      throw new CommandException("standard output is closed or full");
+    }
+  }
+
+  private List<String> inputs() {
+    for (String input : inputs) {
+      if (input.matches("--?[A-Za-z].*")) {
+        throw new UnmatchedArgumentException(spec.commandLine(), List.of(input));
+      }
+    }
+    if (inputs.isEmpty() && System.console() != null && System.console().isTerminal()) {
+      throw mistake("give values or a file");
+    }
+    return inputs.isEmpty() ? List.of(MeasurementFile.STANDARD_INPUT) : inputs;
+  }
+
+  private ReportFormat chooseFormat() {
+    if (format != null) {
+      return ReportFormat.named(format)
+          .orElseThrow(() -> mistake("--format '" + format + "' is not csv, cgats or json"));
+    } else if (output == null) {
+      return ReportFormat.CSV;
+    }
+    String name = output.toString();
+    return ReportFormat.named(name.substring(name.lastIndexOf('.') + 1))
+        .orElseThrow(
+            () -> mistake(name + ": end the name with .csv, .txt or .json, or give --format"));
+  }
+
+  private @Nullable Scale scale(String flag, @Nullable String word) {
+    return word == null
+        ? null
+        : Scale.named(word)
+            .orElseThrow(() -> mistake(flag + " '" + word + "' is not factor, percent or 255"));
+  }
+
+  private Conditions conditions() {
+    int degrees =
+        switch (observer) {
+          case null -> 0;
+          case "2", "1931" -> 2;
+          case "10", "1964" -> 10;
+          default -> throw mistake("--observer '" + observer + "' is not 2 or 10");
+        };
+    return new Conditions(illuminant == null ? "" : illuminant.toUpperCase(Locale.ROOT), degrees);
+  }
+
+  private ParameterException mistake(String message) {
+    return new ParameterException(spec.commandLine(), message);
+  }
+}

@@ -1,0 +1,73 @@
+package dev.tristim.cli.internal.colors.sheet;
+
+import dev.tristim.engine.internal.lut.text.Decimals;
+import java.util.regex.Pattern;
+
+/** Reads and writes the text of one cell. */
+public final class Cells {
+  /** What may act on a terminal, end a line, or reorder the text around it. */
+  public static final Pattern CONTROLS =
+      Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202a-\\u202e\\u2066-\\u2069]");
+
+  // A spreadsheet that expects another separator starts a cell after any comma or semicolon.
+  private static final String FORMULA = "(?=['\"\\h\\p{Cf}]*+[-=+@＝＋－＠])";
+  private static final Pattern UNGUARDED = Pattern.compile("(^|[;,])" + FORMULA);
+  private static final Pattern GUARDED = Pattern.compile("(^|[;,])'" + FORMULA);
+  private static final int MAX_QUOTED = 40;
+
+  private Cells() {}
+
+  /** Removes white space from both ends, including the no-break and zero-width kinds. */
+  public static String trim(String text) {
+    int start = 0;
+    int end = text.length();
+    while (start < end && isBlank(text.charAt(start))) {
+      start++;
+    }
+    while (end > start && isBlank(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.substring(start, end);
+  }
+
+  private static boolean isBlank(char c) {
+    return Character.isWhitespace(c)
+        || Character.isSpaceChar(c)
+        || c == 0xFEFF
+        || c == 0x200B
+        || c == 0x1A; // The end-of-file mark of DOS.
+  }
+
+  /**
+   * Returns the number in a cell, without regard to a percent sign, or NaN. No colour value reaches
+   * a thousand, so a comma is always a decimal comma.
+   */
+  public static double number(String cell) {
+    String text = isPercent(cell) ? trim(cell.substring(0, cell.length() - 1)) : cell;
+    return Decimals.parse(text.replace(',', '.').replace('−', '-').replace('–', '-'));
+  }
+
+  public static boolean isNumber(String cell) {
+    return !Double.isNaN(number(cell));
+  }
+
+  public static boolean isPercent(String cell) {
+    return cell.endsWith("%");
+  }
+
+  /** Returns a name that neither a spreadsheet nor a terminal will act on. */
+  public static String guard(String name) {
+    String plain = CONTROLS.matcher(name).replaceAll(" ");
+    return Double.isNaN(Decimals.parse(plain)) ? UNGUARDED.matcher(plain).replaceAll("$1'") : plain;
+  }
+
+  /** Removes the apostrophes that {@link #guard} adds. */
+  public static String unguard(String cell) {
+    return GUARDED.matcher(cell).replaceAll("$1");
+  }
+
+  /** Returns the start of a text in quotes, for a message. */
+  public static String quote(String text) {
+    return "'" + (text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text) + "'";
+  }
+}

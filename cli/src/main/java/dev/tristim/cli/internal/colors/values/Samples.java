@@ -1,0 +1,201 @@
+package dev.tristim.cli.internal.colors.values;
+
+import dev.tristim.cli.internal.CommandException;
+import dev.tristim.cli.internal.Terminal;
+import dev.tristim.cli.internal.colors.sheet.Cells;
+import dev.tristim.cli.internal.colors.sheet.Columns;
+import dev.tristim.cli.internal.colors.sheet.Header;
+import dev.tristim.cli.internal.colors.sheet.Quantity;
+import dev.tristim.cli.internal.colors.sheet.Scale;
+import dev.tristim.cli.internal.colors.sheet.Sheet;
+import dev.tristim.cli.internal.colors.sheet.Spellings;
+import dev.tristim.v1.Color;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The samples of a sheet, as the API takes them. */
+public final class Samples {
+  private static final int MAX_NAME = 1024;
+  private static final int MAX_LISTED = 12;
+
+  private final Sheet sheet;
+  private final Columns columns;
+  private final Numbers numbers;
+  private final Terminal terminal;
+  private final Set<Integer> used = new HashSet<>();
+
+  /** Takes the scale of {@code --scale}, if there is one. */
+  public Samples(Sheet sheet, @Nullable Scale scale, Terminal terminal) {
+    this.sheet = sheet;
+    this.columns = new Columns(sheet);
+    this.numbers = new Numbers(sheet, columns, scale, terminal);
+    this.terminal = terminal;
+  }
+
+  public Columns columns() {
+    return columns;
+  }
+
+  /** Returns the columns that hold a profile's values, or fails with the headers that it needs. */
+  public Columns.Group find(String space, int channels, List<String> channelNames) {
+    if (sheet.headers().isEmpty()) {
+      return byPosition(space, channels);
+    }
+    return columns
+        .of(space, channels)
+        .or(() -> columns.named(space, channelNames).filter(g -> g.columns().size() == channels))
+        .or(() -> space.equals("GRAY") ? blackInk() : Optional.empty())
+        .orElseThrow(
+            () ->
+                missing(
+                    "--from takes %s, which needs columns such as %s"
+                        .formatted(space, list(Spellings.written(space, channels)))));
+  }
+
+  private Optional<Columns.Group> blackInk() {
+    return columns.of("CMY", 3).isPresent() ? Optional.empty() : columns.of(Spellings.BLACK_INK, 1);
+  }
+
+  private Columns.Group byPosition(String space, int channels) {
+    int first = hasLeadingNames() ? 1 : 0;
+    for (Sheet.Row row : sheet.rows()) {
+      if (row.cells().size() != first + channels) {
+        throw new CommandException(
+            "%s: there is no header that is known, and %s is not %d values of %s. Add one such as %s"
+                .formatted(
+                    sheet.place(row),
+                    Cells.quote(String.join(" ", row.cells())),
+                    channels,
+                    space,
+                    list(Spellings.written(space, channels))));
+      }
+    }
+    List<Integer> all = IntStream.range(first, first + channels).boxed().toList();
+    return new Columns.Group(space, Quantity.of(space), all);
+  }
+
+  private boolean hasLeadingNames() {
+    return !sheet.origin().equals(Sheet.ARGUMENTS)
+        && sheet.rows().stream().noneMatch(row -> Cells.isNumber(row.cell(0)));
+  }
+
+  /** Returns a failure that says what is needed, and lists the headers that there are. */
+  public CommandException missing(String need) {
+    return sheet.fault(
+        need
+            + (sheet.headers().isEmpty()
+                ? "; no header is known"
+                : "; the headers are " + list(sheet.headers())));
+  }
+
+  /** Returns each sample's values, in the units of the API. */
+  public double[][] values(Columns.Group group) {
+    used.addAll(group.columns());
+    return numbers.read(group);
+  }
+
+  /** Returns each sample as a colour of numbers. */
+  public List<Color> colors(Columns.Group group) {
+    boolean inverted = group.title().equals(Spellings.BLACK_INK);
+    if (inverted) {
+      terminal.note("K is ink: its full scale is black");
+    }
+    List<Color> colors = new ArrayList<>();
+    for (double[] values : values(group)) {
+      Color.Builder color = Color.newBuilder();
+      for (double value : values) {
+        color.addValues((float) (inverted ? 1 - value : value));
+      }
+      colors.add(color.build());
+    }
+    return colors;
+  }
+
+  /** Returns each sample as a spot colour. An empty tint is the solid. */
+  public List<Color> spotColors(@Nullable Scale scale) {
+    boolean bare = sheet.headers().isEmpty();
+    List<String> keys = Stream.concat(Stream.of("COLORNAME"), Header.NAMES.stream()).toList();
+    int names =
+        bare
+            ? 0
+            : keys.stream()
+                .flatMap(key -> columns.first(List.of(key)).stream())
+                .filter(column -> !sheet.rows().getFirst().cell(column).isEmpty())
+                .findFirst()
+                .orElseThrow(() -> missing("--from takes names, which needs a column NAME"));
+    int tints = bare ? 1 : columns.first(Header.TINTS).orElse(Integer.MAX_VALUE);
+    used.addAll(List.of(names, tints));
+    List<Sheet.Row> tinted = sheet.rows().stream().filter(r -> !r.cell(tints).isEmpty()).toList();
+    double[][] amounts = {};
+    if (!tinted.isEmpty()) {
+      Sheet part =
+          new Sheet(sheet.origin(), sheet.headers(), tinted, sheet.scales(), sheet.conditions());
+      Columns.Group group = new Columns.Group("tints", Quantity.INK, List.of(tints));
+      amounts = new Numbers(part, columns, scale, terminal).read(group);
+    }
+    List<Color> colors = new ArrayList<>();
+    int next = 0;
+    for (Sheet.Row row : sheet.rows()) {
+      if (row.cell(names).isEmpty()) {
+        throw sheet.fault(row, names, "is empty: name a colour, or remove the sample");
+      }
+      Color.Builder color = Color.newBuilder().setName(text(row, names));
+      if (!row.cell(tints).isEmpty()) {
+        color.setTint((float) amounts[next++][0]);
+      }
+      colors.add(color.build());
+    }
+    return colors;
+  }
+
+  /** Returns each sample's ID, which is its number if it has none. */
+  public List<String> ids() {
+    List<String> ids = texts(columns.first(Header.IDS));
+    return IntStream.range(0, ids.size())
+        .mapToObj(i -> ids.get(i).isEmpty() ? String.valueOf(i + 1) : ids.get(i))
+        .toList();
+  }
+
+  /** Returns each sample's name, which may be empty. A first column of text serves as names. */
+  public List<String> names() {
+    boolean leading = !used.contains(0) && hasLeadingNames();
+    return texts(columns.first(Header.NAMES).or(() -> Optional.of(0).filter(_ -> leading)));
+  }
+
+  private List<String> texts(Optional<Integer> column) {
+    column.ifPresent(used::add);
+    return sheet.rows().stream().map(row -> column.map(c -> text(row, c)).orElse("")).toList();
+  }
+
+  private String text(Sheet.Row row, int column) {
+    if (row.cell(column).length() > MAX_NAME) {
+      throw sheet.fault(row, column, "is past the limit of 1,024 characters");
+    }
+    return Cells.unguard(row.cell(column));
+  }
+
+  /** Names the columns that were never asked for, since one may be an ink. */
+  public void noteUnusedColumns() {
+    List<String> unused =
+        IntStream.range(0, sheet.headers().size())
+            .filter(i -> !used.contains(i) && !sheet.headers().get(i).isEmpty())
+            .filter(i -> sheet.rows().stream().anyMatch(row -> !row.cell(i).isEmpty()))
+            .mapToObj(sheet.headers()::get)
+            .toList();
+    if (!unused.isEmpty()) {
+      terminal.note("columns not used: " + list(unused));
+    }
+  }
+
+  private static String list(List<String> headers) {
+    return headers.stream().limit(MAX_LISTED).map(Cells::quote).collect(Collectors.joining(", "))
+        + (headers.size() > MAX_LISTED ? " and " + (headers.size() - MAX_LISTED) + " more" : "");
+  }
+}

@@ -23,6 +23,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       ConvertCommand.class,
       LinkCommand.class,
+      ColorsCommand.class,
       InspectCommand.class,
       ServeCommand.class,
       ExampleCommand.class

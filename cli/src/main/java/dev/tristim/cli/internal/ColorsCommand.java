@@ -166,6 +166,7 @@ final class ColorsCommand implements Callable<Integer> {
     }
   }
 
+  @SuppressWarnings("SystemConsoleNull") // Since JDK 25 it is null again without a terminal.
   private List<String> inputs() {
     for (String input : inputs) {
       if (input.matches("--?[A-Za-z].*")) {

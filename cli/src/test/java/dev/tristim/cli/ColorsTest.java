@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import dev.tristim.server.TristimServer;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,75 +13,9 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.Assumptions;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-@SuppressWarnings("NullAway.Init") // JUnit sets the fields.
-class ColorsTest {
-  /** The red of sRGB in D50 Lab, as CSS Color 4 gives it. */
-  private static final double[] RED = {54.29, 80.80, 69.89};
-
-  /** CIE 15: a reflectance of 18 % is L* 49.50. */
-  private static final double[] GRAY = {49.50, 0, 0};
-
-  private static TristimServer server;
-
-  @TempDir Path folder;
-
-  @BeforeAll
-  static void start() throws IOException {
-    server = TristimServer.builder().port(0).warmUp(false).set("max-colors", "500").start();
-  }
-
-  @AfterAll
-  static void stop() {
-    server.close();
-  }
-
-  private static Run colors(String options, Object... more) {
-    String line = "colors --server 127.0.0.1:" + server.port() + " " + options;
-    return Run.of(Stream.concat(Stream.of(line.strip().split(" ", -1)), Stream.of(more)).toArray());
-  }
-
-  private Path file(String text) throws IOException {
-    return Files.writeString(folder.resolve("in.txt"), text);
-  }
-
-  /** Checks the last numbers of the last row. */
-  private static void assertEndsWith(Run run, double... expected) {
-    run.succeeded();
-    List<String> cells = List.of(run.out().lines().toList().getLast().split(",", -1));
-    double[] values =
-        cells.subList(cells.size() - expected.length, cells.size()).stream()
-            .mapToDouble(Double::parseDouble)
-            .toArray();
-    assertThat(values).as(run.out() + run.err()).containsExactly(expected, within(0.06));
-  }
-
-  private static String bands(String separator, IntFunction<String> cell) {
-    return IntStream.iterate(380, nm -> nm <= 730, nm -> nm + 10)
-        .mapToObj(cell)
-        .collect(Collectors.joining(separator));
-  }
-
-  private static String cgats(String start, String fields, String data) {
-    return "%s\nBEGIN_DATA_FORMAT\n%s\nEND_DATA_FORMAT\nBEGIN_DATA\n%s\nEND_DATA\n"
-        .formatted(start, fields, data);
-  }
-
-  private static Path debian(String name) {
-    Path file = Path.of("/usr/share/color/icc", name);
-    Assumptions.assumeTrue(Files.exists(file), file + " is absent");
-    return file;
-  }
-
+class ColorsTest extends ColorsCase {
   @Test
   void reportsTheDifferenceThatFograsProfileImplies() {
     Path press = Outside.corpus("icc/Coated_FOGRA39_CMYK.icc");
@@ -110,10 +43,21 @@ class ColorsTest {
 
   @Test
   void takesValuesAsPeopleTypeThem() {
-    for (String red : List.of("255 0 0", "1 0 0", "100% 0 0", "0,0,0 255,0,0", "#ff0000")) {
+    for (String red :
+        List.of(
+            "255 0 0",
+            "1 0 0",
+            "100% 0 0",
+            "0,0,0 255,0,0",
+            "#ff0000",
+            "#f00",
+            "255/0/0",
+            "２５５ 0 0")) {
       assertEndsWith(colors("--from srgb " + red), RED);
     }
-    assertEndsWith(colors("--from srgb --via adobe-rgb --via adobe-rgb 255 0 0"), RED);
+    assertEndsWith(colors("--from srgb --via adobe-rgb 255 0 0"), RED);
+    assertEndsWith(colors("--from sRGB --to Lab 255 0 0"), RED);
+    assertThat(colors("--from srgb 100 50 0").succeeded()).contains("warning", "--scale percent");
     assertEndsWith(colors("--from lab 50 -20,5 -.5 --to lab"), 50, -20.5, -0.5);
     assertThat(colors("--from srgb 1 2 3 4").failed()).contains("RGB has 3 values");
     assertThat(colors("--from srgb 1 2 3 --intnet").failed()).contains("--intent");
@@ -247,8 +191,39 @@ class ColorsTest {
   @Test
   void aFailureLeavesTheOutputAlone() throws IOException {
     Path in = file("L,a,b\n1,2,x");
-    byte[] before = Files.readAllBytes(in);
-    colors("--output", in, in).failed();
-    assertThat(in).hasBinaryContent(before);
+    Path out = Files.writeString(folder.resolve("out.csv"), "before");
+    colors("--output", out, in).failed();
+    assertThat(out).hasContent("before");
+
+    assertThat(colors("--output", in, file("L,a,b\n1,2,3")).failed()).contains("would replace");
+    assertThat(in).hasContent("L,a,b\n1,2,3");
+  }
+
+  @Test
+  void readsARowOfUnitsAndDoubtsOneOfTotals() throws IOException {
+    assertEndsWith(colors("--from srgb", file("Name,R,G,B\n-,%,[%],%\nRed,100,0,0")), RED);
+    assertEndsWith(colors("", file("L,a,b\n-,-,-\n50,1,2")), 50, 1, 2);
+    assertThat(colors("", file("Name,L,a,b\nA,50,1,2\nTotal,50,1,2")).succeeded())
+        .contains("warning", "line 3, 'Total'");
+    assertThat(colors("--from gray", file("K (%)\n0.5")).succeeded()).contains("--scale factor");
+  }
+
+  @Test
+  void writesUtf8InAnyLocale() throws Exception {
+    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+    Process process =
+        new ProcessBuilder(
+                java.toString(),
+                "-Dstdout.encoding=US-ASCII",
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "colors",
+                file("Name,L,a,b\nRosé,50,0,0").toString())
+            .redirectError(ProcessBuilder.Redirect.DISCARD)
+            .start();
+    assertThat(new String(process.getInputStream().readAllBytes(), UTF_8)).contains("Rosé");
+    assertThat(process.waitFor()).isZero();
   }
 }

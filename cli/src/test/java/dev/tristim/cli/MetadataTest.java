@@ -126,6 +126,7 @@ class MetadataTest {
         .contains("<unspecified, unassoc-alpha>", "01 02 03 4d c8");
     assertThat(Picture.read(out).samples()).containsExactly(1, 2, 3, 200, 77);
     assertThat(Files.readAllBytes(out)).containsSequence(PhotoshopResource.writeAll(plates));
+    assertThat(Run.of("inspect", in).out()).contains("1 (Gold)");
   }
 
   @ParameterizedTest
@@ -143,5 +144,17 @@ class MetadataTest {
 
     assertThat(Picture.read(out).samples()).endsWith(77);
     assertThat(toInks ? Outside.text(folder, "tiffinfo out.tif") : messages).contains("Gold 871");
+  }
+
+  @Test
+  void inspectNamesSpotPlates() {
+    List<String> inks = List.of("Cyan", "Magenta", "Yellow", "Black", "Gold 871");
+    Picture plates = Picture.of(new Layout(Space.CMYK, 8, Transparency.NONE, 1), 0, 0, 0, 0, 77);
+    Path byInks = write(plates, new Metadata(null, List.of(), inks, 0, List.of()), "inks.tif");
+    assertThat(Run.of("inspect", byInks).out()).contains("1 (Gold 871)");
+
+    Metadata photoshop = of("", resource(1006, "\1?"), resource(1045, "\0\0\0\2\221\321\0\0"));
+    assertThat(Run.of("inspect", write(plates, photoshop, "named.tif"), "--json").out())
+        .containsPattern("extra_channel_names\": \\[\\s*\"\\\\u91d1\"\\s*]");
   }
 }

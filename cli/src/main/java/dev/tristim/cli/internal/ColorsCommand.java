@@ -16,7 +16,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +68,7 @@ final class ColorsCommand implements Callable<Integer> {
   @Option(
       names = "--via",
       paramLabel = "STEP",
-      description = "A profile or LUT file between the two. May be repeated.")
+      description = "A profile or LUT file on the way, as for convert. May be repeated.")
   private List<String> via = new ArrayList<>();
 
   @Option(
@@ -126,6 +125,9 @@ final class ColorsCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     ReportFormat chosen = chooseFormat();
+    if (output != null && inputs.size() == 1 && OutputFile.replaces(output, inputs.getFirst())) {
+      throw mistake("--output " + output + " would replace the file that is read");
+    }
     Request request =
         new Request(
             from,
@@ -207,7 +209,8 @@ final class ColorsCommand implements Callable<Integer> {
           case "10", "1964" -> 10;
           default -> throw mistake("--observer '" + observer + "' is not 2 or 10");
         };
-    return new Conditions(illuminant == null ? "" : illuminant.toUpperCase(Locale.ROOT), degrees);
+    return new Conditions("", degrees)
+        .or(Conditions.ofIlluminant(Objects.requireNonNullElse(illuminant, "")));
   }
 
   private ParameterException mistake(String message) {

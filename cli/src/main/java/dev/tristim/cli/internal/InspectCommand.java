@@ -6,7 +6,6 @@ import dev.tristim.cli.internal.inspect.JsonReport;
 import dev.tristim.cli.internal.inspect.TextReport;
 import dev.tristim.cli.internal.inspect.page.Page;
 import io.grpc.StatusRuntimeException;
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,7 +51,7 @@ final class InspectCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (page != null && isSource(page)) {
+    if (page != null && OutputFile.replaces(page, source)) {
       throw new ParameterException(
           spec.commandLine(), "--html " + page + " would replace the file that is inspected");
     }
@@ -67,14 +66,6 @@ final class InspectCommand implements Callable<Integer> {
       throw new CommandException(server.describe(e), e);
     }
     return ExitCode.OK;
-  }
-
-  private boolean isSource(Path output) {
-    try {
-      return Files.exists(output) && Files.isSameFile(output, Path.of(source));
-    } catch (IOException _) {
-      return false; // The source is a name, or a file that will fail to open.
-    }
   }
 
   private void print(Inspection inspection) {

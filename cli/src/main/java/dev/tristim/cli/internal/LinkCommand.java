@@ -7,7 +7,6 @@ import dev.tristim.v1.Link;
 import dev.tristim.v1.LinkInfo;
 import dev.tristim.v1.ProfileRef;
 import io.grpc.StatusRuntimeException;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -106,21 +105,11 @@ final class LinkCommand implements Callable<Integer> {
 
   private Link link(TristimClient client) {
     return options
-        .link(steps.stream().map(step -> resolve(client, step)).toArray(ProfileRef[]::new))
+        .link(
+            steps.stream()
+                .map(step -> ProfileArgument.of(client, "", step).ref())
+                .toArray(ProfileRef[]::new))
         .build();
-  }
-
-  /** Tries each step alone, so that an error names its file. */
-  private static ProfileRef resolve(TristimClient client, String step) {
-    try {
-      ProfileRef ref = ProfileArgument.resolve(step);
-      ProfileArgument.describe(client, ref);
-      return ref;
-    } catch (IOException e) {
-      throw new CommandException(step + ": " + Failures.reason(e), e);
-    } catch (CommandException e) {
-      throw new CommandException(step + ": " + e.getMessage(), e);
-    }
   }
 
   private void report(LinkInfo info) {

@@ -3,6 +3,7 @@ package dev.tristim.cli.internal;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -130,5 +131,14 @@ public final class OutputFile implements AutoCloseable {
       throw new IOException("permission denied");
     }
     return name.toRealPath();
+  }
+
+  /** Returns whether writing the output would replace the file that an argument names. */
+  static boolean replaces(Path output, String argument) {
+    try {
+      return Files.exists(output) && Files.isSameFile(output, Path.of(argument));
+    } catch (IOException | InvalidPathException _) {
+      return false; // It is a name, or a file that will fail to open.
+    }
   }
 }

@@ -3,6 +3,8 @@ package dev.tristim.cli.internal.convert;
 import dev.tristim.cli.internal.CommandException;
 import dev.tristim.cli.internal.Terminal;
 import dev.tristim.cli.internal.image.ImageHeader;
+import dev.tristim.cli.internal.route.DeviceProfile;
+import dev.tristim.cli.internal.route.Route;
 import dev.tristim.client.TristimClient;
 import io.grpc.StatusRuntimeException;
 import java.nio.file.Path;
@@ -39,7 +41,7 @@ final class Conversion {
     format = ImageFormat.ofName(job.output());
     out = OutputHeader.of(in, recipe, job, format, terminal);
     source = new SourceProfile(client, recipe, terminal, job.input(), in);
-    route = new Route(in.layout().space(), source, recipe.steps(), job.input(), terminal);
+    route = source.route();
     flattener = new Flattener(in.layout(), out.layout());
   }
 

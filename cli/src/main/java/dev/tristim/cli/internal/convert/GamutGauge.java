@@ -5,6 +5,8 @@ import dev.tristim.cli.internal.LinkOptions;
 import dev.tristim.cli.internal.image.Layout;
 import dev.tristim.cli.internal.image.Space;
 import dev.tristim.cli.internal.image.Transparency;
+import dev.tristim.cli.internal.route.DeviceProfile;
+import dev.tristim.cli.internal.route.Route;
 import dev.tristim.client.Links;
 import dev.tristim.client.PixelStream;
 import dev.tristim.client.Profiles;

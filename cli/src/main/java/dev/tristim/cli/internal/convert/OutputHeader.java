@@ -6,6 +6,7 @@ import dev.tristim.cli.internal.image.ImageHeader;
 import dev.tristim.cli.internal.image.Layout;
 import dev.tristim.cli.internal.image.Space;
 import dev.tristim.cli.internal.image.Tagging;
+import dev.tristim.cli.internal.route.DeviceProfile;
 
 /** Decides what the output holds, and tells the user what it cannot. */
 final class OutputHeader {

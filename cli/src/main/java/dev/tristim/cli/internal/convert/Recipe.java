@@ -2,6 +2,8 @@ package dev.tristim.cli.internal.convert;
 
 import dev.tristim.cli.internal.CommandException;
 import dev.tristim.cli.internal.image.Space;
+import dev.tristim.cli.internal.route.DeviceProfile;
+import dev.tristim.cli.internal.route.Step;
 import dev.tristim.client.TristimClient;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,11 +29,11 @@ record Recipe(
   static Recipe resolve(TristimClient client, Request request) {
     List<Step> steps = new ArrayList<>();
     for (String via : request.via()) {
-      steps.add(onTheWay("--via", Step.ofOption(client, "--via", via)));
+      steps.add(Step.ofOption(client, "--via", via).passable("--via"));
     }
     DeviceProfile display = null;
     if (request.proof() != null) {
-      steps.add(onTheWay("--proof", DeviceProfile.ofOption(client, "--proof", request.proof())));
+      steps.add(DeviceProfile.ofOption(client, "--proof", request.proof()).passable("--proof"));
       display = DeviceProfile.ofOption(client, "--to", request.to());
     } else {
       Step to = Step.ofOption(client, "--to", request.to());
@@ -79,15 +81,5 @@ record Recipe(
           flag + " " + name + ": the profile is for " + profile.space() + ", not " + space);
     }
     return profile;
-  }
-
-  /** A link cannot tell such a profile's own values from colours on their way into it. */
-  private static Step onTheWay(String option, Step step) {
-    if (step instanceof DeviceProfile profile && Route.isColorimetric(profile.space())) {
-      throw new CommandException(
-          "%s %s: a profile of %s values cannot be passed through"
-              .formatted(option, step.name(), profile.space()));
-    }
-    return step;
   }
 }

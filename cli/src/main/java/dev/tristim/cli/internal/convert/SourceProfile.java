@@ -6,6 +6,9 @@ import dev.tristim.cli.internal.image.ImageHeader;
 import dev.tristim.cli.internal.image.Layout;
 import dev.tristim.cli.internal.image.Space;
 import dev.tristim.cli.internal.image.Tagging;
+import dev.tristim.cli.internal.route.DeviceProfile;
+import dev.tristim.cli.internal.route.Route;
+import dev.tristim.cli.internal.route.Step;
 import dev.tristim.client.Profiles;
 import dev.tristim.client.TristimClient;
 import dev.tristim.v1.Link;
@@ -14,7 +17,17 @@ import java.nio.file.Path;
 /** Decides which profile describes the input's pixels, and tells the user of any assumption. */
 record SourceProfile(
     TristimClient client, Recipe recipe, Terminal terminal, Path file, ImageHeader image) {
-  DeviceProfile choose() {
+  /** Returns the way from the pixels through the recipe's steps. */
+  Route route() {
+    Step first = recipe.steps().getFirst();
+    if (first.takesValues()) {
+      ignoreFor(first);
+    }
+    return new Route(
+        space(), first.takesValues() ? null : choose(), recipe.steps(), file + ": ", terminal);
+  }
+
+  private DeviceProfile choose() {
     DeviceProfile given = recipe.from();
     if (given != null) {
       if (!given.space().equals(space())) {
@@ -47,11 +60,8 @@ record SourceProfile(
   }
 
   /** Says that a LUT or a device link comes first, and so leaves no use for a profile. */
-  void ignoreFor(Step first) {
-    String reason =
-        " is not used, since %s takes the values as they are stored; to convert them first, put"
-                .formatted(first.name())
-            + " --via PROFILE before it";
+  private void ignoreFor(Step first) {
+    String reason = Route.whyUnused(first);
     if (recipe.from() != null) {
       terminal.warning(file + ": --from" + reason);
     } else if (!(image.tagging() instanceof Tagging.Untagged)) {

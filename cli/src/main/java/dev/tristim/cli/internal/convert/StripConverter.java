@@ -1,6 +1,8 @@
 package dev.tristim.cli.internal.convert;
 
 import dev.tristim.cli.internal.image.Layout;
+import dev.tristim.cli.internal.route.DeviceProfile;
+import dev.tristim.cli.internal.route.Route;
 import dev.tristim.client.Links;
 import dev.tristim.client.PixelStream;
 import dev.tristim.client.TristimClient;

@@ -8,6 +8,7 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import dev.tristim.cli.internal.convert.ImageSurvey;
+import dev.tristim.cli.internal.image.ChannelNames;
 import dev.tristim.cli.internal.image.ImageHeader;
 import dev.tristim.cli.internal.image.Layout;
 import dev.tristim.cli.internal.image.Resolution;
@@ -69,6 +70,7 @@ public final class JsonReport {
     json.addProperty("sample_type", (layout.isFloat() ? "float" : "uint") + layout.depth());
     json.addProperty("alpha", Words.constant(layout.transparency(), ""));
     json.addProperty("extra_channels", layout.extraChannels());
+    json.add("extra_channel_names", strings(ChannelNames.ofExtras(header)));
     json.add("resolution", resolution(header.placement().resolution()));
     json.addProperty("orientation", header.placement().orientation());
     json.addProperty(

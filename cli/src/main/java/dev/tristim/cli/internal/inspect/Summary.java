@@ -1,6 +1,7 @@
 package dev.tristim.cli.internal.inspect;
 
 import dev.tristim.cli.internal.convert.ImageSurvey;
+import dev.tristim.cli.internal.image.ChannelNames;
 import dev.tristim.cli.internal.image.ImageHeader;
 import dev.tristim.cli.internal.image.Layout;
 import dev.tristim.cli.internal.image.Resolution;
@@ -73,7 +74,9 @@ public final class Summary {
             + layout.depth()
             + (layout.isFloat() ? "-bit floats" : " bits"));
     add("Alpha", Words.constant(layout.transparency(), ""));
-    add("Extra channels", layout.extraChannels() == 0 ? "none" : "" + layout.extraChannels());
+    List<String> extras = ChannelNames.ofExtras(header);
+    String named = extras.isEmpty() ? "" : " (" + String.join(", ", extras) + ")";
+    add("Extra channels", layout.extraChannels() == 0 ? "none" : layout.extraChannels() + named);
     add("Resolution", resolution(header));
     int orientation = header.placement().orientation();
     add("Orientation", orientation + " (" + ORIENTATIONS.get(orientation - 1) + ")");

@@ -4,6 +4,7 @@ import dev.tristim.cli.internal.CommandException;
 import dev.tristim.cli.internal.colors.sheet.Cells;
 import dev.tristim.cli.internal.colors.sheet.Conditions;
 import dev.tristim.cli.internal.colors.sheet.Sheet;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -14,14 +15,17 @@ import java.util.stream.Stream;
 
 /** Makes a sheet of the colours on a command line. */
 public final class Arguments {
-  private static final Pattern HEX = Pattern.compile("#\\p{XDigit}{6}");
+  private static final Pattern HEX = Pattern.compile("#(\\p{XDigit}{3}){1,2}");
 
   private Arguments() {}
 
   /** Returns whether the argument can only be meant as values, and not as a file. */
   public static boolean isValues(String argument) {
+    if (argument.contains("/") && new File(argument).exists()) {
+      return false;
+    }
     return HEX.matcher(argument).matches()
-        || Stream.of(argument.strip().split("[\\s,;]+", -1)).allMatch(Cells::isNumber);
+        || Stream.of(argument.strip().split("[\\s,;/]+", -1)).allMatch(Cells::isNumber);
   }
 
   /** Takes the values one after another, or a whole colour from each argument. */
@@ -56,7 +60,7 @@ public final class Arguments {
 
   /** A lone comma between digits is a decimal comma, unless a colour has two values. */
   private static List<String> split(String argument, int channels) {
-    List<String> words = List.of(Cells.trim(argument).split("\\s*;\\s*|,?\\s+(?![\\s%])", -1));
+    List<String> words = List.of(Cells.trim(argument).split("\\s*[;/]\\s*|,?\\s+(?![\\s%])", -1));
     List<String> parts = List.of(words.getFirst().replaceFirst(",$", "").split(",", -1));
     if (words.size() > 1) {
       return words;
@@ -67,7 +71,10 @@ public final class Arguments {
   private static Sheet hexadecimal(List<String> arguments) {
     Rows rows = new Rows(Sheet.ARGUMENTS);
     for (String argument : arguments) {
-      int rgb = HexFormat.fromHexDigits(argument.substring(1));
+      String digits = argument.substring(1);
+      int rgb =
+          HexFormat.fromHexDigits(
+              digits.length() == 3 ? digits.replaceAll("\\p{XDigit}", "$0$0") : digits);
       rows.add(
           rows.size() + 1,
           IntStream.of(16, 8, 0).mapToObj(shift -> String.valueOf((rgb >> shift) & 255)).toList());

@@ -15,18 +15,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads the first table of a CGATS.17 (ISO 28178) or IT8 file, or of Argyll's dialect. */
 final class CgatsSheet {
-  private static final Pattern ILLUMINANT =
-      Pattern.compile("ILLUMINA(?:NT|TION|TION_NAME)[ ,=]+(?:CIE[ -]?)?([ABCE]|[DF]\\d\\d?)\\b");
-  private static final Pattern OBSERVER =
-      Pattern.compile("OBSERVER(?:_?ANGLE)?[ ,=]+(?:19\\d\\d_)?(2|10)(?!\\d)");
-  private static final Pattern STATES_CONDITIONS =
-      Pattern.compile("ILLUMINA.*|OBSERVER.*|WEIGHTING_FUNCTION|MEASUREMENT_SOURCE");
+  /** These only describe, and the instrument's own lamp need not be the illuminant of the sums. */
+  private static final List<String> DESCRIPTIONS =
+      List.of("MEASUREMENT_SOURCE", "MEASUREMENT_CONDITION", "INSTRUMENTATION");
 
   private enum Part {
     KEYWORDS,
@@ -65,7 +60,14 @@ final class CgatsSheet {
     if (file.hasMoreTables) {
       terminal.warning(origin + ": only the first table is read");
     }
-    return file.rows.toSheet(file.fields, file.scales(), file.conditions);
+    file.setAsideEmission();
+    Conditions conditions =
+        DESCRIPTIONS.stream()
+            .map(file::keyword)
+            .filter(words -> words.contains("ILLUMINA") || Conditions.inText(words).observer() != 0)
+            .map(Conditions::inText)
+            .reduce(file.conditions, Conditions::or);
+    return file.rows.toSheet(file.fields, file.scales(), conditions).with(file.doubts());
   }
 
   private void accept(String text) {
@@ -95,18 +97,20 @@ final class CgatsSheet {
     } else if (keywords.size() < Rows.MAX_COLUMNS) {
       String value = String.join(" ", values).toUpperCase(Locale.ROOT);
       keywords.put(keyword, value);
-      if (STATES_CONDITIONS.matcher(keyword).matches()) {
-        Matcher light = ILLUMINANT.matcher(keyword + " " + value);
-        Matcher eye = OBSERVER.matcher(keyword + " " + value);
-        Conditions stated =
-            new Conditions(
-                light.find() ? light.group(1) : "",
-                eye.find() ? Integer.parseInt(eye.group(1)) : 0);
-        // The instrument's own lamp need not be the illuminant of the sums.
-        conditions =
-            keyword.equals("MEASUREMENT_SOURCE") ? conditions.or(stated) : stated.or(conditions);
-      }
+      conditions = stated(keyword, value).or(conditions);
     }
+  }
+
+  private static Conditions stated(String keyword, String value) {
+    if (keyword.matches("ILLUMINA(NT|TION)(_NAME)?")) {
+      return Conditions.ofIlluminant(value);
+    } else if (keyword.matches("OBSERVER(_?ANGLE)?")) {
+      return Conditions.ofObserver(value);
+    } else if (!keyword.equals("WEIGHTING_FUNCTION")) {
+      return Conditions.UNSTATED;
+    }
+    String light = value.replaceFirst("^ILLUMINANT[ ,]+", "");
+    return light.equals(value) ? Conditions.inText(value) : Conditions.ofIlluminant(light);
   }
 
   private void formatLine(List<String> words) {
@@ -185,7 +189,7 @@ final class CgatsSheet {
   }
 
   /** Programs differ on RGB, XYZ and spectra, so only Argyll's files settle those. */
-  private Map<Quantity, Scale> scales() throws IOException {
+  private Map<Quantity, Scale> scales() {
     Map<Quantity, Scale> scales = new EnumMap<>(Map.of(Quantity.INK, Scale.PERCENT));
     if (Stream.of("CTI1", "CTI2", "CTI3").anyMatch(keywords::containsKey)) {
       Stream.of(Quantity.RGB, Quantity.GRAY, Quantity.XYZ)
@@ -194,14 +198,35 @@ final class CgatsSheet {
     Scale.named(keyword("SPECTRAL_NORM")).ifPresent(norm -> scales.put(Quantity.SPECTRA, norm));
     Scale.named(keyword("VALUE_SCALE"))
         .ifPresent(scale -> Stream.of(Quantity.values()).forEach(q -> scales.put(q, scale)));
-    boolean emitted =
-        keyword("DEVICE_CLASS").matches("DISPLAY|EMIS.*")
-            || keyword("MEAS_TYPE").matches("EMIS.*|AMBIENT.*");
-    if (emitted) {
-      // They are not reflectances, and would give a wrong colour if taken for such.
-      fields.replaceAll(f -> Double.isNaN(Header.of(f).wavelength()) ? f : "emission " + f);
-    }
     return scales;
+  }
+
+  /** Spectra of a light would give a wrong colour if taken for reflectances. */
+  private void setAsideEmission() {
+    if (isDisplay()
+        || keywords.containsKey("CCSS")
+        || keywords.containsKey("CMF")
+        || keyword("MEAS_TYPE").matches("EMIS.*|AMBIENT.*")
+        || keyword("DESCRIPTOR").equals("SPECTRAL POWER")) {
+      fields.replaceAll(f -> Double.isNaN(Header.of(f).wavelength()) ? f : Header.EMISSION + f);
+    }
+  }
+
+  private boolean isDisplay() {
+    return keyword("DEVICE_CLASS").matches("DISPLAY|EMIS.*");
+  }
+
+  private Map<Quantity, String> doubts() {
+    Map<Quantity, String> doubts = new EnumMap<>(Quantity.class);
+    if (isDisplay() || keywords.containsKey("APPROX_WHITE_POINT")) {
+      doubts.put(Quantity.XYZ, "its XYZ has the device's own white, which --illuminant must name");
+    }
+    if (keywords.containsKey("SPECT") && keyword("MEAS_TYPE").isEmpty()) {
+      doubts.put(
+          Quantity.SPECTRA,
+          "no MEAS_TYPE says what the spectra are: they are taken as reflectances, not lights");
+    }
+    return doubts;
   }
 
   private String keyword(String name) {

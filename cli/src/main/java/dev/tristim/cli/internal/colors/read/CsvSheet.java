@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -21,6 +22,11 @@ import org.apache.commons.csv.CSVRecord;
 /** Reads delimited text as spreadsheets save it. */
 final class CsvSheet {
   private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\t]*\\R");
+  private static final Pattern UNIT =
+      Pattern.compile(
+          "(?i)[(\\[]?(?:(%|percent|factor|0 ?(?:[-–]|\\.\\.) ?(?:1|100|255))|[-–—]+)[)\\]]?");
+  private static final Pattern STATISTIC =
+      Pattern.compile("(?i)((grand )?totals?|sum|average|avg|mean|median|std\\.? ?dev)[.:]?");
   private static final String SEPARATORS = "\t;,| ";
   private static final int MAX_TITLE_ROWS = 100;
   private static final int SNIFFED_CHARS = 1 << 19;
@@ -42,6 +48,7 @@ final class CsvSheet {
     Layout layout = layout(text, isStated ? stated.group(1) : SEPARATORS);
     Rows rows = new Rows(origin);
     List<String> headers = new ArrayList<>();
+    List<Conditions> titles = new ArrayList<>();
     parse(
         text,
         layout.separator(),
@@ -50,7 +57,7 @@ final class CsvSheet {
             rows.checkWidth(line, cells.size());
             headers.addAll(cells);
           } else if (line < layout.headerLine() || isComment(cells)) {
-            return true;
+            titles.add(Conditions.inText(String.join(" ", cells)));
           } else if (cells.equals(headers)) {
             terminal.note(origin + ": line " + line + " repeats the header, and is left out");
           } else if (!headers.isEmpty() && cells.size() > headers.size()) {
@@ -58,12 +65,39 @@ final class CsvSheet {
                 line,
                 "%d cells stand under %d headers. Put a name or a decimal that holds '%s' in quotes"
                     .formatted(cells.size(), headers.size(), layout.separator()));
+          } else if (rows.size() == 0 && isUnits(headers, cells)) {
+            addUnits(headers, cells);
           } else {
+            if (!headers.isEmpty() && STATISTIC.matcher(cells.getFirst()).matches()) {
+              terminal.warning(
+                  "%s: line %d, %s, is taken as a sample: remove it if it sums up the others"
+                      .formatted(origin, line, Cells.quote(cells.getFirst())));
+            }
             rows.add(line, cells);
           }
           return true;
         });
-    return rows.toSheet(headers, Map.of(), Conditions.UNSTATED);
+    return rows.toSheet(
+        headers, Map.of(), titles.stream().reduce(Conditions.UNSTATED, Conditions::or));
+  }
+
+  /** Returns whether a row holds nothing but units or dashes under the headers of values. */
+  private static boolean isUnits(List<String> headers, List<String> cells) {
+    List<String> units =
+        IntStream.range(0, Math.min(headers.size(), cells.size()))
+            .filter(i -> Header.of(headers.get(i)).namesValues())
+            .mapToObj(cells::get)
+            .toList();
+    return !units.isEmpty() && units.stream().allMatch(UNIT.asMatchPredicate());
+  }
+
+  private static void addUnits(List<String> headers, List<String> cells) {
+    for (int i = 0; i < cells.size(); i++) {
+      Matcher unit = UNIT.matcher(cells.get(i));
+      if (unit.matches() && unit.group(1) != null && Header.of(headers.get(i)).remark().isEmpty()) {
+        headers.set(i, headers.get(i) + " (" + unit.group(1) + ")");
+      }
+    }
   }
 
   private static boolean isComment(List<String> cells) {
@@ -76,7 +110,8 @@ final class CsvSheet {
   private static Layout layout(String text, String separators) {
     String start = text.substring(0, Math.min(text.length(), SNIFFED_CHARS));
     List<Layout> guesses = new ArrayList<>();
-    for (char separator : separators.toCharArray()) {
+    for (int i = 0; i < separators.length(); i++) {
+      char separator = separators.charAt(i);
       int[] seen = {0};
       try {
         parse(

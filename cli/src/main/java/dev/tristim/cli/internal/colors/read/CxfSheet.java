@@ -3,12 +3,12 @@ package dev.tristim.cli.internal.colors.read;
 import dev.tristim.cli.internal.colors.sheet.Cells;
 import dev.tristim.cli.internal.colors.sheet.Columns;
 import dev.tristim.cli.internal.colors.sheet.Conditions;
+import dev.tristim.cli.internal.colors.sheet.Header;
 import dev.tristim.cli.internal.colors.sheet.Quantity;
 import dev.tristim.cli.internal.colors.sheet.Scale;
 import dev.tristim.cli.internal.colors.sheet.Sheet;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,26 +16,24 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Lays the objects of a CxF3 file out as a table, with the field names of CGATS. */
 final class CxfSheet {
-  private static final String MEASUREMENT = "_Measurement";
+  private static final List<String> PROCESS_INKS = List.of("Cyan", "Magenta", "Yellow", "Black");
   private static final Set<String> NO_CHANNELS = Set.of("MaxRange", "Name", "Alpha");
 
   private final Rows rows;
   private final CxfDocument document;
-  private final String measurement;
+  private final CxfMeasurements measurements;
   private final Map<String, Integer> columns = new LinkedHashMap<>();
+  private final Set<String> spots = new LinkedHashSet<>();
   private final Set<Conditions> conditions = new LinkedHashSet<>();
 
   private CxfSheet(Rows rows, CxfDocument document, String measurement) {
     this.rows = rows;
     this.document = document;
-    this.measurement = measurement;
+    measurements = new CxfMeasurements(rows, measurement);
   }
 
   static Sheet read(String origin, String text, String measurement) throws IOException {
@@ -48,7 +46,12 @@ final class CxfSheet {
   }
 
   private Sheet toSheet() {
-    for (CxfDocument.Sample sample : joinMeasurements()) {
+    List<CxfDocument.Sample> samples = measurements.join(document);
+    for (CxfDocument.Sample sample : samples) {
+      sample.values().forEach(value -> spots.addAll(spotInks(value).keySet()));
+      rows.checkWidth(sample.line(), spots.size());
+    }
+    for (CxfDocument.Sample sample : samples) {
       List<String> cells = new ArrayList<>();
       put(cells, "SAMPLE_ID", sample.id());
       put(cells, "SAMPLE_NAME", sample.name());
@@ -62,7 +65,10 @@ final class CxfSheet {
         kinds.remove("ColorSRGB");
       }
       for (List<CxfDocument.Value> values : kinds.values()) {
-        add(cells, sample.line(), choose(sample, values, CxfDocument.Value::specification));
+        add(
+            cells,
+            sample.line(),
+            measurements.choose(sample, values, CxfDocument.Value::specification));
       }
       rows.add(sample.line(), cells);
       if (conditions.size() > 1) {
@@ -79,68 +85,6 @@ final class CxfSheet {
         conditions.stream().findFirst().orElse(Conditions.UNSTATED));
   }
 
-  /** i1Profiler keeps a patch's device values and each of its measurements in separate objects. */
-  private List<CxfDocument.Sample> joinMeasurements() {
-    Map<String, List<CxfDocument.Sample>> types = new TreeMap<>();
-    document.samples.forEach(s -> types.computeIfAbsent(s.type(), _ -> new ArrayList<>()).add(s));
-    List<String> measured = types.keySet().stream().filter(t -> t.endsWith(MEASUREMENT)).toList();
-    if (measured.isEmpty()) {
-      return document.samples;
-    }
-    String type = choose(document.samples.getFirst(), measured, name -> name);
-    List<CxfDocument.Sample> readings = types.getOrDefault(type, List.of());
-    List<CxfDocument.Sample> targets = types.getOrDefault("Target", List.of());
-    if (targets.isEmpty()) {
-      return readings;
-    } else if (targets.size() != readings.size()) {
-      throw rows.fault(
-          readings.getFirst().line(),
-          "%d objects of type %s do not pair with %d targets"
-              .formatted(readings.size(), type, targets.size()));
-    }
-    Map<List<String>, CxfDocument.Sample> places = new HashMap<>();
-    readings.forEach(reading -> places.put(place(reading), reading));
-    boolean placed =
-        places.size() == readings.size()
-            && places
-                .keySet()
-                .equals(targets.stream().map(CxfSheet::place).collect(Collectors.toSet()));
-    for (int i = 0; i < targets.size(); i++) {
-      CxfDocument.Sample reading = readings.get(i);
-      CxfDocument.Sample target = targets.get(i);
-      target
-          .values()
-          .addAll((placed ? places.getOrDefault(place(target), reading) : reading).values());
-    }
-    return targets;
-  }
-
-  private static List<String> place(CxfDocument.Sample sample) {
-    return Stream.of("Page", "Row", "Column").map(t -> sample.tags().getOrDefault(t, "")).toList();
-  }
-
-  private <T> T choose(CxfDocument.Sample sample, List<T> choices, Function<T, String> name) {
-    String wanted = measurement.toUpperCase(Locale.ROOT);
-    List<T> exact = choices.stream().filter(c -> name.apply(c).equalsIgnoreCase(wanted)).toList();
-    List<T> partial =
-        choices.stream()
-            .filter(c -> name.apply(c).toUpperCase(Locale.ROOT).contains(wanted))
-            .toList();
-    // A lone value is taken whatever it is called, unless its name is that of another condition.
-    boolean isLone =
-        choices.size() == 1
-            && (wanted.isEmpty() || !name.apply(choices.getFirst()).matches("M[0-3](_.*)?"));
-    for (List<T> found : List.of(isLone ? choices : exact, partial)) {
-      if (found.size() == 1) {
-        return found.getFirst();
-      }
-    }
-    List<String> names = choices.stream().limit(8).map(name).map(Cells::quote).toList();
-    throw rows.fault(
-        sample.line(),
-        "the measurements are " + String.join(", ", names) + ": choose one with --measurement");
-  }
-
   private void add(List<String> cells, long line, CxfDocument.Value value) {
     Map<String, String> facts =
         document.specifications.getOrDefault(value.specification(), Map.of());
@@ -152,8 +96,7 @@ final class CxfSheet {
         int degrees = observer.startsWith("10") ? 10 : observer.startsWith("2") ? 2 : 0;
         conditions.add(new Conditions(light, degrees));
       }
-      case "ColorCMYK" -> addChannels(cells, value, "", "");
-      case "ColorCMYKPlusN" -> addInks(cells, value);
+      case "ColorCMYK", "ColorCMYKPlusN" -> addInks(cells, value);
       case "ColorRGB", "ColorSRGB", "ColorAdobeRGB" -> {
         String range = part(value, "MaxRange").orElse("255");
         if (Scale.named(range).isEmpty()) {
@@ -179,16 +122,39 @@ final class CxfSheet {
         .forEach(part -> put(cells, prefix + part.getKey() + unit, part.getValue()));
   }
 
+  /** An object may list its spot inks in any order, and leave out those that it does not use. */
   private void addInks(List<String> cells, CxfDocument.Value value) {
-    List<String> inks = new ArrayList<>();
-    Stream.of("Cyan", "Magenta", "Yellow", "Black")
-        .forEach(n -> inks.add(part(value, n).orElse("")));
-    value.parts().stream()
-        .filter(part -> part.getKey().equals("Percentage"))
-        .forEach(part -> inks.add(part.getValue()));
-    for (int i = 0; i < inks.size(); i++) {
-      put(cells, inks.size() + "CLR_" + (i + 1), inks.get(i));
+    int count = PROCESS_INKS.size() + spots.size();
+    int ink = 1;
+    for (String name : PROCESS_INKS) {
+      put(
+          cells,
+          spots.isEmpty() ? name : inkHeader(count, ink++, name),
+          part(value, name).orElse(""));
     }
+    Map<String, String> amounts = spotInks(value);
+    for (String name : spots) {
+      put(cells, inkHeader(count, ink++, name), amounts.getOrDefault(name, "0"));
+    }
+  }
+
+  private static String inkHeader(int count, int ink, String name) {
+    return count + "CLR_" + ink + " (" + Header.INK_NAME + name + ")";
+  }
+
+  private static Map<String, String> spotInks(CxfDocument.Value value) {
+    Map<String, String> amounts = new LinkedHashMap<>();
+    String name = "";
+    for (Map.Entry<String, String> part : value.parts()) {
+      if (part.getKey().equals("Name")) {
+        name = part.getValue();
+      } else if (part.getKey().equals("Percentage")) {
+        boolean known = !name.isEmpty() && !amounts.containsKey(name);
+        amounts.put(known ? name : "spot " + (amounts.size() + 1), part.getValue());
+        name = "";
+      }
+    }
+    return amounts;
   }
 
   private void addSpectrum(

@@ -53,6 +53,6 @@ final class Rows {
     if (rows.isEmpty()) {
       throw new CommandException(origin + ": there are no samples");
     }
-    return new Sheet(origin, headers, rows, scales, conditions);
+    return new Sheet(origin, headers, rows, scales, conditions, Map.of());
   }
 }

@@ -21,7 +21,7 @@ final class JsonReport {
     if (report.quantity() != Quantity.LAB) {
       json.name("scale").value(report.scale().full());
     }
-    if (report.quantity().isColorimetric()) {
+    if (report.statesConditions()) {
       json.name("illuminant").value(report.conditions().illuminant());
       json.name("observer").value(report.conditions().observer());
     }

@@ -12,7 +12,7 @@ import java.util.List;
  * Converted colours, with all that is written beside them.
  *
  * @param space as the API names it
- * @param conditions those of Lab and XYZ
+ * @param conditions those of Lab and XYZ, unstated if they are a profile's own
  * @param differences empty if there was nothing to compare with
  */
 public record Report(
@@ -27,6 +27,10 @@ public record Report(
 
   Quantity quantity() {
     return Quantity.of(space);
+  }
+
+  boolean statesConditions() {
+    return quantity().isColorimetric() && !conditions.equals(Conditions.UNSTATED);
   }
 
   /** Returns a sample's values in the report's scale. */

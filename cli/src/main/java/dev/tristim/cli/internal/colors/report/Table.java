@@ -34,7 +34,7 @@ final class Table {
       boolean ink = report.quantity() == Quantity.INK && report.scale() == Scale.PERCENT;
       remarks.add(ink ? "%" : "0-" + report.scale().full());
     }
-    if (report.quantity().isColorimetric() && !report.conditions().equals(Conditions.STANDARD)) {
+    if (report.statesConditions() && !report.conditions().equals(Conditions.STANDARD)) {
       remarks.add(report.conditions().label());
     }
     CSVFormat format = CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
@@ -50,7 +50,7 @@ final class Table {
     if (report.quantity() != Quantity.LAB) {
       out.write("KEYWORD\t\"VALUE_SCALE\"\nVALUE_SCALE\t\"" + report.scale().full() + "\"\n");
     }
-    if (report.quantity().isColorimetric()) {
+    if (report.statesConditions()) {
       out.write("WEIGHTING_FUNCTION\t\"ILLUMINANT, " + report.conditions().illuminant() + "\"\n");
       out.write(
           "WEIGHTING_FUNCTION\t\"OBSERVER, " + report.conditions().observer() + " degree\"\n");

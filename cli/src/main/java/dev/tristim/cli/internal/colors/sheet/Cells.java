@@ -43,8 +43,19 @@ public final class Cells {
    * a thousand, so a comma is always a decimal comma.
    */
   public static double number(String cell) {
-    String text = isPercent(cell) ? trim(cell.substring(0, cell.length() - 1)) : cell;
+    String text = narrow(isPercent(cell) ? trim(cell.substring(0, cell.length() - 1)) : cell);
     return Decimals.parse(text.replace(',', '.').replace('−', '-').replace('–', '-'));
+  }
+
+  /** East Asian keyboards type full-width forms of ASCII. */
+  private static String narrow(String text) {
+    char[] chars = text.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      if (chars[i] >= '！' && chars[i] <= '～') {
+        chars[i] = (char) (chars[i] - '！' + '!');
+      }
+    }
+    return new String(chars);
   }
 
   public static boolean isNumber(String cell) {
@@ -52,7 +63,7 @@ public final class Cells {
   }
 
   public static boolean isPercent(String cell) {
-    return cell.endsWith("%");
+    return cell.endsWith("%") || cell.endsWith("％");
   }
 
   /** Returns a name that neither a spreadsheet nor a terminal will act on. */

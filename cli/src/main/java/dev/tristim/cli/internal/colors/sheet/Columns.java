@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -86,7 +87,8 @@ public final class Columns {
 
   private boolean belongsElsewhere(int column, String space) {
     return Stream.of("RGB", "CMY", "XYZ", "Lab")
-        .filter(other -> !space.startsWith(other))
+        .filter(
+            other -> !space.startsWith(other) && !(other.equals("CMY") && space.endsWith("CLR")))
         .map(other -> Spellings.read(other, 3).stream().map(this::matching).toList())
         .flatMap(found -> runs(found).stream())
         .anyMatch(run -> run.contains(column));
@@ -99,6 +101,7 @@ public final class Columns {
         IntStream.range(0, headers.size())
             .filter(i -> title(i).startsWith("CMY") && field.matcher(title(i)).matches())
             .boxed()
+            .sorted(Comparator.comparingInt(i -> title(i).indexOf(title(i).charAt(channels + 1))))
             .toList();
     return Optional.of(columns).filter(all -> all.size() == channels);
   }
@@ -165,12 +168,41 @@ public final class Columns {
     return scales.stream().findFirst();
   }
 
-  /** Returns the conditions that the headers of a group state, or else the file. */
+  /** Returns the conditions that the file states for its Lab, or else its XYZ. */
+  public Conditions conditions() {
+    return of("Lab", 3).or(() -> of("XYZ", 3)).map(this::conditions).orElse(sheet.conditions());
+  }
+
+  /** Returns the conditions that a group's headers state, else columns beside it, else the file. */
   public Conditions conditions(Group group) {
+    if (!group.quantity().isColorimetric()) {
+      return Conditions.UNSTATED;
+    }
     return remarks(group)
         .map(Conditions::ofLabel)
         .reduce(Conditions.UNSTATED, Conditions::or)
+        .or(inColumn(Header.ILLUMINANTS, Conditions::ofIlluminant))
+        .or(inColumn(Header.OBSERVERS, Conditions::ofObserver))
         .or(sheet.conditions());
+  }
+
+  private Conditions inColumn(List<String> keys, Function<String, Conditions> reader) {
+    Conditions all = Conditions.UNSTATED;
+    for (int column : matching(keys)) {
+      String before = "";
+      for (Sheet.Row row : sheet.rows()) {
+        String cell = row.cell(column);
+        if (!cell.isEmpty() && !cell.equals(before)) {
+          Conditions own = reader.apply(cell);
+          if (!all.or(own).equals(own.or(all))) {
+            throw sheet.fault(row, column, "differs from the samples before it: split the file");
+          }
+          all = all.or(own);
+          before = cell;
+        }
+      }
+    }
+    return all;
   }
 
   private Stream<String> remarks(Group group) {

@@ -31,9 +31,24 @@ public record Header(String key, String remark) {
 
   public static final List<String> TINTS = List.of("TINT");
 
+  /** Begins the header of a band that is no reflectance, so that it is not read as one. */
+  public static final String EMISSION = "emission ";
+
+  /** Begins a remark that names a numbered ink. */
+  public static final String INK_NAME = "ink ";
+
+  static final List<String> ILLUMINANTS =
+      List.of("ILLUMINANT", "ILLUMINATION", "ILLUM", "ILL", "ILL/OBS", "ILLUMINANT/OBSERVER");
+
+  static final List<String> OBSERVERS = List.of("OBSERVER", "OBSERVERANGLE", "OBS");
+
   private static final Pattern REMARK = Pattern.compile("(.+?)[(\\[](.*)[)\\]]");
   private static final Pattern WAVELENGTH =
       Pattern.compile("(?:SPECTRAL|SPECTRUM|SPECT?|REFL?|R)?(?:NM)?(\\d{3,4}(?:[.,]\\d+)?)(?:NM)?");
+
+  /** As colord heads fine bands. */
+  private static final Pattern THOUSANDTHS = Pattern.compile("SPEC[3-9]\\d{5}");
+
   private static final int MAX_LENGTH = 100;
 
   public static Header of(String text) {
@@ -55,6 +70,9 @@ public record Header(String key, String remark) {
 
   /** Returns the wavelength that it names in nanometres, or NaN. */
   public double wavelength() {
+    if (THOUSANDTHS.matcher(key).matches()) {
+      return Integer.parseInt(key.substring("SPEC".length())) / 1000.0;
+    }
     Matcher band = WAVELENGTH.matcher(key);
     double nm = band.matches() ? Cells.number(band.group(1)) : Double.NaN;
     return nm >= 280 && nm <= 2500 ? nm : Double.NaN;
@@ -63,6 +81,11 @@ public record Header(String key, String remark) {
   /** Returns whether it names a channel or a band. */
   public boolean namesValues() {
     return Spellings.isChannel(key) || !Double.isNaN(wavelength());
+  }
+
+  /** Returns whether its column states an illuminant or an observer. */
+  public boolean namesConditions() {
+    return ILLUMINANTS.contains(key) || OBSERVERS.contains(key);
   }
 
   /** Returns whether it heads the names, IDs or tints of samples. */

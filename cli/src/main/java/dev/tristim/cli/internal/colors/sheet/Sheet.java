@@ -11,13 +11,15 @@ import java.util.Map;
  * @param headers empty if the values stand in the order of their channels
  * @param scales those that the file or its format states
  * @param conditions those under which the file says that its Lab and XYZ were computed
+ * @param doubts what to warn of, should such values be used
  */
 public record Sheet(
     String origin,
     List<String> headers,
     List<Row> rows,
     Map<Quantity, Scale> scales,
-    Conditions conditions) {
+    Conditions conditions,
+    Map<Quantity, String> doubts) {
   /** The origin of values given on the command line. */
   public static final String ARGUMENTS = "the arguments";
 
@@ -27,6 +29,10 @@ public record Sheet(
     public String cell(int column) {
       return column < cells.size() ? cells.get(column) : "";
     }
+  }
+
+  public Sheet with(Map<Quantity, String> others) {
+    return new Sheet(origin, headers, rows, scales, conditions, others);
   }
 
   /** Returns a failure of the sheet as a whole. */

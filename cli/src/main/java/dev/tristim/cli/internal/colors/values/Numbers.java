@@ -72,12 +72,12 @@ public final class Numbers {
     } else if (stated != null) {
       scale = stated;
       reason = "as the file or its format states";
-      if (stated != Scale.FACTOR && survey.mayBeFactors()) {
-        terminal.warning(group.title() + " never passes 1: for factors, give --scale factor");
-      }
     } else {
       scale = survey.guess(group.quantity(), terminal);
       reason = survey.evidence();
+    }
+    if (given == null && scale == Scale.PERCENT && survey.mayBeFactors()) {
+      terminal.warning(group.title() + " never passes 1: for factors, give --scale factor");
     }
     terminal.note("reading %s as %s, %s".formatted(group.title(), scale.description(), reason));
     return scale;

@@ -43,20 +43,31 @@ public final class Samples {
     return columns;
   }
 
+  /** Returns whether spectra of a light were set aside. */
+  public boolean hasEmission() {
+    return sheet.headers().stream().anyMatch(header -> header.startsWith(Header.EMISSION));
+  }
+
   /** Returns the columns that hold a profile's values, or fails with the headers that it needs. */
   public Columns.Group find(String space, int channels, List<String> channelNames) {
     if (sheet.headers().isEmpty()) {
       return byPosition(space, channels);
     }
-    return columns
-        .of(space, channels)
-        .or(() -> columns.named(space, channelNames).filter(g -> g.columns().size() == channels))
-        .or(() -> space.equals("GRAY") ? blackInk() : Optional.empty())
-        .orElseThrow(
-            () ->
-                missing(
-                    "--from takes %s, which needs columns such as %s"
-                        .formatted(space, list(Spellings.written(space, channels)))));
+    Columns.Group group =
+        columns
+            .of(space, channels)
+            .or(
+                () ->
+                    columns.named(space, channelNames).filter(g -> g.columns().size() == channels))
+            .or(() -> space.equals("GRAY") ? blackInk() : Optional.empty())
+            .orElseThrow(
+                () ->
+                    missing(
+                        "--from takes %s, which needs columns such as %s"
+                            .formatted(space, list(Spellings.written(space, channels)))));
+    return group.quantity() == Quantity.INK
+        ? Inks.match(sheet, group, channelNames, terminal)
+        : group;
   }
 
   private Optional<Columns.Group> blackInk() {
@@ -98,6 +109,10 @@ public final class Samples {
   /** Returns each sample's values, in the units of the API. */
   public double[][] values(Columns.Group group) {
     used.addAll(group.columns());
+    String doubt = sheet.doubts().get(group.quantity());
+    if (doubt != null) {
+      terminal.warning(sheet.origin() + ": " + doubt);
+    }
     return numbers.read(group);
   }
 
@@ -136,7 +151,13 @@ public final class Samples {
     double[][] amounts = {};
     if (!tinted.isEmpty()) {
       Sheet part =
-          new Sheet(sheet.origin(), sheet.headers(), tinted, sheet.scales(), sheet.conditions());
+          new Sheet(
+              sheet.origin(),
+              sheet.headers(),
+              tinted,
+              sheet.scales(),
+              sheet.conditions(),
+              sheet.doubts());
       Columns.Group group = new Columns.Group("tints", Quantity.INK, List.of(tints));
       amounts = new Numbers(part, columns, scale, terminal).read(group);
     }
@@ -186,6 +207,7 @@ public final class Samples {
     List<String> unused =
         IntStream.range(0, sheet.headers().size())
             .filter(i -> !used.contains(i) && !sheet.headers().get(i).isEmpty())
+            .filter(i -> !Header.of(sheet.headers().get(i)).namesConditions())
             .filter(i -> sheet.rows().stream().anyMatch(row -> !row.cell(i).isEmpty()))
             .mapToObj(sheet.headers()::get)
             .toList();

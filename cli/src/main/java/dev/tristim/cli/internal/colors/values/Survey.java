@@ -75,7 +75,7 @@ final class Survey {
       return Scale.BYTE;
     } else if (quantity != Quantity.RGB || (largest == 100 && !isTyped())) {
       throw doubt("is the largest value, so the scale may be 0..100 or 0..255", "percent or 255");
-    } else if (!isTyped()) {
+    } else if (!isTyped() || largest == 100) {
       terminal.warning("RGB never passes 100: for percent, give --scale percent");
     }
     return Scale.BYTE;

@@ -1,4 +1,4 @@
-package dev.tristim.cli.internal.convert;
+package dev.tristim.cli.internal.route;
 
 import dev.tristim.cli.internal.CommandException;
 import dev.tristim.cli.internal.LinkOptions;
@@ -8,19 +8,18 @@ import dev.tristim.client.Profiles;
 import dev.tristim.v1.Intent;
 import dev.tristim.v1.Link;
 import dev.tristim.v1.ProfileRef;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The steps of a link for one image, found by following what its values mean.
+ * The steps of a link for one image or list of colours, found by following what its values mean.
  *
  * <p>A profile is gone into only when the colours are known. After a LUT or a device link they are
  * not, so the next profile says what the values are, and changes none.
  */
-final class Route {
-  private final Path file;
+public final class Route {
+  private final String subject;
   private final Terminal terminal;
   private final List<ProfileRef> refs = new ArrayList<>();
   private final List<String> names = new ArrayList<>();
@@ -37,18 +36,24 @@ final class Route {
 
   private int left;
 
-  Route(Space pixels, SourceProfile source, List<Step> steps, Path file, Terminal terminal) {
-    this.file = file;
+  /**
+   * Follows the steps from values of a space.
+   *
+   * @param source their profile; absent if the first step {@linkplain Step#takesValues takes
+   *     values}
+   * @param subject what to begin messages with
+   */
+  public Route(
+      Space input,
+      @Nullable DeviceProfile source,
+      List<Step> steps,
+      String subject,
+      Terminal terminal) {
+    this.subject = subject;
     this.terminal = terminal;
-    space = pixels;
-    Step first = steps.getFirst();
-    if (first.takesValues()) {
-      source.ignoreFor(first);
-      names.add(pixels + " values");
-    } else {
-      meaning = source.choose();
-      names.add(meaning.name());
-    }
+    space = input;
+    meaning = source;
+    names.add(source == null ? input + " values" : source.name());
     steps.forEach(this::add);
     if (refs.isEmpty() && meaning != null) {
       // A profile linked to itself changes nothing but for ink rules.
@@ -56,31 +61,38 @@ final class Route {
     }
   }
 
+  /** Returns the end of a message about the input's profile, where this step comes first. */
+  public static String whyUnused(Step first) {
+    return " is not used, since %s takes the values as they are stored; to convert them first, put"
+            .formatted(first.name())
+        + " --via PROFILE before it";
+  }
+
   static boolean isColorimetric(Space space) {
     return space.equals(Space.LAB) || space.name().equals("XYZ");
   }
 
   /** Returns what the colours pass through, for people to read. */
-  List<String> names() {
+  public List<String> names() {
     return names;
   }
 
-  Link.Builder link(LinkOptions options) {
+  public Link.Builder link(LinkOptions options) {
     return options.link(refs.toArray(ProfileRef[]::new));
   }
 
-  /** Returns whether the image was in the last profile from the start. */
-  boolean changesNothing() {
+  /** Returns whether the input was in the last profile from the start. */
+  public boolean changesNothing() {
     return entered < 0 && refs.size() == 2 && meaning != null && meaning.ref().equals(refs.get(0));
   }
 
   /** Returns the profile that the link ends by going into, if it does. */
-  @Nullable DeviceProfile target() {
+  public @Nullable DeviceProfile target() {
     return entered == refs.size() - 1 || changesNothing() ? meaning : null;
   }
 
   /** Returns a link to the Lab of the colours that arrive at the {@link #target}. */
-  Link.Builder toLab(LinkOptions options, Intent colorimetricIntent) {
+  public Link.Builder toLab(LinkOptions options, Intent colorimetricIntent) {
     Link.Builder link = link(options).clearInkRules();
     link.getStepsBuilder(refs.size() - 1).setProfile(Profiles.named("lab"));
     for (int i = left; i < refs.size(); i++) {
@@ -133,20 +145,20 @@ final class Route {
       refs.add(meaning.ref());
     } else if (!colorimetric) {
       throw new CommandException(
-          "%s: %s needs colours, but %s gives bare %s values; name their profile with --via first"
-              .formatted(file, next.name(), names.getLast(), space));
+          "%s%s needs colours, but %s gives bare %s values; name their profile with --via first"
+              .formatted(subject, next.name(), names.getLast(), space));
     }
   }
 
   private void label(DeviceProfile profile) {
     if (!connects(profile.space())) {
       throw new CommandException(
-          "%s: %s gives %s values, but \"%s\" is for %s; name their profile with --via first"
-              .formatted(file, names.getLast(), space, profile.name(), profile.space()));
+          "%s%s gives %s values, but \"%s\" is for %s; name their profile with --via first"
+              .formatted(subject, names.getLast(), space, profile.name(), profile.space()));
     }
     terminal.note(
-        "%s: the values that %s gives are taken as \"%s\""
-            .formatted(file, names.getLast(), profile.name()));
+        "%sthe values that %s gives are taken as \"%s\""
+            .formatted(subject, names.getLast(), profile.name()));
     names.add("taken as " + profile.name());
     space = profile.space();
     meaning = profile;
@@ -155,8 +167,8 @@ final class Route {
   private void require(boolean fits, Step step, Space wanted) {
     if (!fits) {
       throw new CommandException(
-          "%s: %s takes %s values, but gets %s; put a profile for them before it with --via"
-              .formatted(file, step.name(), wanted, space));
+          "%s%s takes %s values, but gets %s; put a profile for them before it with --via"
+              .formatted(subject, step.name(), wanted, space));
     }
   }
 

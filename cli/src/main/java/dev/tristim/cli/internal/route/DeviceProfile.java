@@ -1,4 +1,4 @@
-package dev.tristim.cli.internal.convert;
+package dev.tristim.cli.internal.route;
 
 import dev.tristim.cli.internal.CommandException;
 import dev.tristim.cli.internal.ProfileArgument;
@@ -11,12 +11,10 @@ import dev.tristim.v1.ProfileInfo;
 import dev.tristim.v1.ProfileRef;
 import java.util.Set;
 
-/** A profile that the server has accepted as a description of an image's samples. */
-@SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-record DeviceProfile(ProfileRef ref, String id, Space space, String name, byte[] bytes)
-    implements Step {
+/** A profile that the server has accepted as a description of a device's values. */
+public record DeviceProfile(ProfileRef ref, String id, Space space, String name) implements Step {
   /** Resolves an option that takes nothing but a device's profile. */
-  static DeviceProfile ofOption(TristimClient client, String option, String value) {
+  public static DeviceProfile ofOption(TristimClient client, String option, String value) {
     Step step = Step.ofOption(client, option, value);
     if (step instanceof DeviceProfile profile) {
       return profile;
@@ -25,7 +23,7 @@ record DeviceProfile(ProfileRef ref, String id, Space space, String name, byte[]
   }
 
   /** Returns the error for a step that was given where only a device's profile will do. */
-  static CommandException refusal(String option, Step step) {
+  public static CommandException refusal(String option, Step step) {
     String kind =
         step instanceof Lut
             ? "a LUT file"
@@ -35,12 +33,12 @@ record DeviceProfile(ProfileRef ref, String id, Space space, String name, byte[]
             .formatted(option, step.name(), kind));
   }
 
-  static DeviceProfile embedded(TristimClient client, byte[] bytes) {
+  public static DeviceProfile embedded(TristimClient client, byte[] bytes) {
     ProfileRef ref = Profiles.bytes(bytes);
     return of(client, ref, ProfileArgument.describe(client, ref), "an unnamed profile");
   }
 
-  static DeviceProfile named(TristimClient client, String name) {
+  public static DeviceProfile named(TristimClient client, String name) {
     ProfileRef ref = Profiles.named(name);
     return of(client, ref, ProfileArgument.describe(client, ref), name);
   }
@@ -51,8 +49,7 @@ record DeviceProfile(ProfileRef ref, String id, Space space, String name, byte[]
         || !Set.of("input", "display", "output", "colorspace").contains(info.getProfileClass())) {
       String kind =
           info.getProfileClass().equals("named") ? "a named-colour profile" : "a file of this kind";
-      throw new CommandException(
-          kind + " does not describe an image's colours; use a device's profile");
+      throw new CommandException(kind + " cannot stand here; use a device's profile");
     }
     // Another version of the server may mean other bytes by the same name.
     boolean builtIn =
@@ -63,11 +60,19 @@ record DeviceProfile(ProfileRef ref, String id, Space space, String name, byte[]
       ProfileRef fetched = Profiles.bytes(client.profileFile(ref.getName()));
       return of(client, fetched, ProfileArgument.describe(client, fetched), name);
     }
+    return unchecked(ref, info, name);
+  }
+
+  static DeviceProfile unchecked(ProfileRef ref, ProfileInfo info, String name) {
     return new DeviceProfile(
         ref,
         info.getId(),
         new Space(info.getDataSpace(), info.getChannelNamesCount()),
-        info.getDescription().isBlank() ? name : info.getDescription(),
-        builtIn ? Profile.builtIn(ref.getName()).bytes() : ref.getData().toByteArray());
+        info.getDescription().isBlank() ? name : info.getDescription());
+  }
+
+  /** Returns the file to embed, for a profile that was not made {@link #unchecked}. */
+  public byte[] bytes() {
+    return ref.hasName() ? Profile.builtIn(ref.getName()).bytes() : ref.getData().toByteArray();
   }
 }

@@ -116,6 +116,19 @@ class ColorsConditionsTest extends ColorsCase {
   }
 
   @Test
+  void asksForTheScaleOfChannelsThatMayBeAnything() {
+    Path d93 = Outside.corpus("iccmax/Lab_float-D93_2deg-MAT.icc");
+    assertThat(colors("50 110 10 --from", d93).failed()).contains("--scale factor");
+    assertEndsWith(colors("50 0 0 --scale factor --from", d93), 50, 0, 0);
+  }
+
+  @Test
+  void saysThatSpectraRunTheWrongWay() throws IOException {
+    Path in = file("Wavelength,Gray\n" + bands("\n", nm -> nm + ",0.18"));
+    assertThat(colors("", in).failed()).contains("transpose");
+  }
+
+  @Test
   void takesNoLightForAReflectance() {
     for (String light :
         List.of("illuminant/CIE-D65.sp", "illuminant/CIE-A.sp", "cmf/CIE1931-2deg-XYZ.cmf")) {

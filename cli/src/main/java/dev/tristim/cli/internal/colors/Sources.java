@@ -66,10 +66,7 @@ record Sources(Request request, Chain chain, TristimClient client, Terminal term
       terminal.note("the spectra are seen under " + wanted.label());
       return new Source(start(End.of(bands, wanted)), bands.group(), wanted);
     } else if (columns.of("Lab", 3).isEmpty() && columns.of("XYZ", 3).isEmpty()) {
-      throw samples.missing(
-          samples.hasEmission()
-              ? "the spectra are of a light, and only reflectances are read"
-              : "there are no reflectance spectra, Lab or XYZ, so name the values' profile with --from");
+      throw samples.noMeasurements();
     }
     return source(
         start(End.resolve(client, "", columns.of("Lab", 3).isPresent() ? "lab" : "xyz")), samples);

@@ -43,9 +43,21 @@ public final class Samples {
     return columns;
   }
 
-  /** Returns whether spectra of a light were set aside. */
-  public boolean hasEmission() {
-    return sheet.headers().stream().anyMatch(header -> header.startsWith(Header.EMISSION));
+  /** Returns the failure for a sheet that has no measurements to go by. */
+  public CommandException noMeasurements() {
+    if (sheet.headers().stream().anyMatch(header -> header.startsWith(Header.EMISSION))) {
+      return sheet.fault("the spectra are of a light, and only reflectances are read");
+    } else if (Stream.of(450, 550, 650).allMatch(this::hasRowFor)) {
+      return sheet.fault("the spectra run down the columns: transpose them, so that each is a row");
+    }
+    return missing(
+        "there are no reflectance spectra, Lab or XYZ, so name the values' profile with --from");
+  }
+
+  /** IDs are numbers too, but begin lower than wavelengths. */
+  private boolean hasRowFor(int nm) {
+    return sheet.rows().stream().noneMatch(row -> Cells.number(row.cell(0)) < 280)
+        && sheet.rows().stream().anyMatch(row -> Cells.number(row.cell(0)) == nm);
   }
 
   /** Returns the columns that hold a profile's values, or fails with the headers that it needs. */

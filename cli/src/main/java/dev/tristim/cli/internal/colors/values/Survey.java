@@ -71,6 +71,9 @@ final class Survey {
         throw doubt("is past 100 %. If that is no slip, the inks are in 8 bits", "255");
       }
       return Scale.PERCENT;
+    } else if (quantity == Quantity.OTHER) {
+      throw doubt(
+          "is past 1 in a space of no usual scale", "factor (as it stands), percent or 255");
     } else if (largest > 100) {
       return Scale.BYTE;
     } else if (quantity != Quantity.RGB || (largest == 100 && !isTyped())) {

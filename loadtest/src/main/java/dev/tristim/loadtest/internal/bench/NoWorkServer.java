@@ -1,5 +1,7 @@
 package dev.tristim.loadtest.internal.bench;
 
+import io.grpc.health.v1.HealthCheckResponse.ServingStatus;
+import io.grpc.protobuf.services.HealthStatusManager;
 import com.google.protobuf.ByteString;
 import com.google.protobuf.UnsafeByteOperations;
 import dev.tristim.v1.ColorServiceGrpc;
@@ -34,10 +36,13 @@ public final class NoWorkServer extends ColorServiceGrpc.ColorServiceImplBase {
 
   /** Serves on a free loopback port. */
   public static void main(String[] args) throws IOException {
+    var health = new HealthStatusManager();
+    health.setStatus(ColorServiceGrpc.SERVICE_NAME, ServingStatus.SERVING);
     Server server =
         NettyServerBuilder.forAddress(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0))
             .permitKeepAliveTime(1, TimeUnit.SECONDS)
             .permitKeepAliveWithoutCalls(true)
+            .addService(health.getHealthService())
             .addService(new NoWorkServer())
             .build()
             .start();

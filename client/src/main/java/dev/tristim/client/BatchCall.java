@@ -1,6 +1,5 @@
 package dev.tristim.client;
 
-import dev.tristim.v1.ColorServiceGrpc;
 import dev.tristim.v1.TransformStreamRequest;
 import dev.tristim.v1.TransformStreamResponse;
 import io.grpc.CallOptions;
@@ -34,6 +33,7 @@ final class BatchCall {
   private final BlockingQueue<Runnable> callbacks = new LinkedBlockingQueue<>();
   private final Queue<Consumer<TransformStreamResponse>> unanswered = new ArrayDeque<>();
   private final ClientCall<TransformStreamRequest, TransformStreamResponse> call;
+  private final Replies replies = new Replies();
   private final Duration replyTimeout;
   private @Nullable StatusRuntimeException failure;
   private volatile boolean closed;
@@ -42,7 +42,7 @@ final class BatchCall {
     this.replyTimeout = replyTimeout;
     call =
         channel.newCall(
-            ColorServiceGrpc.getTransformStreamMethod(),
+            replies.method(),
             options.withExecutor(this::enqueue).withOnReadyThreshold(SEND_BUFFER_BYTES));
     call.start(new Listener(), new Metadata());
     call.request(READ_AHEAD);
@@ -126,6 +126,7 @@ final class BatchCall {
       }
       try {
         unanswered.remove().accept(reply);
+        replies.release(reply);
         call.request(1);
       } catch (RuntimeException e) {
         abort(Status.INTERNAL.withDescription("A reply does not fit its request").withCause(e));

@@ -1,7 +1,5 @@
 package dev.tristim.loadtest.internal.bench;
 
-import io.grpc.health.v1.HealthCheckResponse.ServingStatus;
-import io.grpc.protobuf.services.HealthStatusManager;
 import com.google.protobuf.ByteString;
 import com.google.protobuf.UnsafeByteOperations;
 import dev.tristim.v1.ColorServiceGrpc;
@@ -11,7 +9,9 @@ import dev.tristim.v1.TransformResponse;
 import dev.tristim.v1.TransformStreamRequest;
 import dev.tristim.v1.TransformStreamResponse;
 import io.grpc.Server;
+import io.grpc.health.v1.HealthCheckResponse.ServingStatus;
 import io.grpc.netty.NettyServerBuilder;
+import io.grpc.protobuf.services.HealthStatusManager;
 import io.grpc.stub.StreamObserver;
 import java.io.IOException;
 import java.net.InetAddress;

@@ -34,7 +34,7 @@ final class Wire implements AutoCloseable {
   private static final Duration START_TIMEOUT = Duration.ofMinutes(1);
 
   /** Two JVMs have to compile their network code, and the server to build its table. */
-  private static final int WARM_UP_TIMES = 3;
+  private static final int WARM_UP_TIMES = 8;
 
   private final Bench bench;
   private final Trial trial;

@@ -64,7 +64,8 @@ public final class Digests {
     long out = transform.outputBytesPerPixel();
     for (int batch : BATCHES) {
       byte[] result = new byte[(int) (PIXELS * out)];
-      MemorySegment output = MemorySegment.ofArray(result);
+      // A server reuses its arrays, so no byte may be left as it was.
+      MemorySegment output = MemorySegment.ofArray(result).fill((byte) batch);
       for (int first = 0; first < PIXELS; first += batch) {
         int count = Math.min(batch, PIXELS - first);
         if (item.input().planar() || item.output().planar()) {

@@ -49,6 +49,7 @@ public final class Admission implements ServerInterceptor, AutoCloseable {
   private final Metrics metrics;
   private final Semaphore places;
   private final CallThreads threads;
+  private final SpareArrays spares = new SpareArrays();
   private final Set<OpenCall> calls = ConcurrentHashMap.newKeySet();
   private final ScheduledExecutorService watchdog =
       Executors.newSingleThreadScheduledExecutor(
@@ -84,7 +85,7 @@ public final class Admission implements ServerInterceptor, AutoCloseable {
             new ServerStreamTracer.Factory() {
               @Override
               public ServerStreamTracer newServerStreamTracer(String method, Metadata headers) {
-                return new OpenCall(budget, limits.requestBytes(), Admission.this::forget);
+                return new OpenCall(budget, spares, limits.requestBytes(), Admission.this::forget);
               }
             })
         // OpenCall enforces the limit: gRPC's own refusal would not name it.

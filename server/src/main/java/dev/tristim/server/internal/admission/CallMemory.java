@@ -9,6 +9,9 @@ import java.util.function.Supplier;
 
 /** What one call has taken from the budget. Closing it returns everything, on every path. */
 public final class CallMemory {
+  /** Above this size, {@link #borrow} makes an array that no other call will have. */
+  public static final int MOST_BORROWED_BYTES = SpareArrays.BYTES;
+
   /** What a caller may send to a stream that is not reading. It is fixed, so it can be counted. */
   static final int WINDOW_BYTES = 1 << 20;
 
@@ -19,6 +22,8 @@ public final class CallMemory {
   private static final int REPLY_BYTES = 4 << 10;
 
   private final MemoryBudget budget;
+  private final SpareArrays spares;
+  private final List<byte[]> borrowed = new ArrayList<>(2);
   private final List<Runnable> closers = new ArrayList<>();
 
   /** The sizes of whole requests that wait for the call's thread. */
@@ -32,7 +37,8 @@ public final class CallMemory {
   private long unsent;
   private long window;
 
-  CallMemory(MemoryBudget budget) {
+  CallMemory(MemoryBudget budget, SpareArrays spares) {
+    this.spares = spares;
     this.budget = budget;
   }
 
@@ -59,6 +65,19 @@ public final class CallMemory {
     } finally {
       freeWorkingDownTo(before);
     }
+  }
+
+  /**
+   * Returns an array for bytes that have been counted. It may be longer and hold another call's
+   * bytes, and another call may have it once the current request has been answered.
+   */
+  public synchronized byte[] borrow(int bytes) {
+    byte[] spare = spares.take(bytes);
+    if (spare == null) {
+      return new byte[bytes];
+    }
+    borrowed.add(spare);
+    return spare;
   }
 
   /** Counts bytes that exist already, and stay until the call ends. */
@@ -106,7 +125,8 @@ public final class CallMemory {
     working += Objects.requireNonNullElse(arrived.poll(), 0L);
   }
 
-  void requestAnswered() {
+  synchronized void requestAnswered() {
+    giveBackArrays();
     freeWorkingDownTo(0);
   }
 
@@ -148,6 +168,7 @@ public final class CallMemory {
   }
 
   synchronized void close() {
+    giveBackArrays();
     add(-total);
     arriving = 0;
     working = 0;
@@ -155,6 +176,11 @@ public final class CallMemory {
     window = 0;
     closers.forEach(Runnable::run);
     closers.clear();
+  }
+
+  private void giveBackArrays() {
+    borrowed.forEach(spares::giveBack);
+    borrowed.clear();
   }
 
   private synchronized long working() {

@@ -59,11 +59,12 @@ public final class OpenCall extends ServerStreamTracer {
   private boolean running;
   private boolean closed;
 
-  OpenCall(MemoryBudget budget, Limit requestBytes, Consumer<OpenCall> onClosed) {
+  OpenCall(
+      MemoryBudget budget, SpareArrays spares, Limit requestBytes, Consumer<OpenCall> onClosed) {
     this.budget = budget;
     this.requestBytes = requestBytes;
     this.onClosed = onClosed;
-    memory = new CallMemory(budget);
+    memory = new CallMemory(budget, spares);
   }
 
   /** Returns the call that this thread is serving. */

@@ -28,7 +28,10 @@ final class Batches {
     this.metrics = metrics;
   }
 
-  /** Converts a batch, and gives up if the current call is cancelled. */
+  /**
+   * Converts a batch, and gives up if the call is cancelled. The result lasts until the current
+   * request has been answered.
+   */
   ByteString convert(CompiledLink link, ByteString batch) {
     Transform transform = link.transform();
     limits.batchBytes().check("The size of the batch", batch.size());
@@ -43,11 +46,12 @@ final class Batches {
     }
     long replyBytes = pixels * transform.outputBytesPerPixel();
     limits.replyBytes().check("The size of the converted batch", replyBytes);
-    CallMemory.current().reserve(replyBytes + transform.workingBytes());
+    CallMemory memory = CallMemory.current();
+    memory.reserve(replyBytes + transform.workingBytes());
 
-    byte[] reply = new byte[Math.toIntExact(replyBytes)];
+    byte[] reply = memory.borrow(Math.toIntExact(replyBytes));
     MemorySegment input = MemorySegment.ofBuffer(batch.asReadOnlyByteBuffer());
-    MemorySegment output = MemorySegment.ofArray(reply);
+    MemorySegment output = MemorySegment.ofArray(reply).asSlice(0, replyBytes);
     Slices.run(
         workers,
         pixels,
@@ -56,6 +60,6 @@ final class Batches {
           link.apply(input, output, first, count);
           metrics.pixelsConverted(count);
         });
-    return UnsafeByteOperations.unsafeWrap(reply);
+    return UnsafeByteOperations.unsafeWrap(reply, 0, (int) replyBytes);
   }
 }

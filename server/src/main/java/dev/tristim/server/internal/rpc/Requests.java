@@ -7,6 +7,7 @@ import com.google.protobuf.UnsafeByteOperations;
 import dev.tristim.server.internal.admission.CallMemory;
 import dev.tristim.server.internal.contract.Failures;
 import dev.tristim.server.internal.contract.ServerLimits;
+import dev.tristim.v1.TransformStreamRequest;
 import io.grpc.KnownLength;
 import io.grpc.MethodDescriptor;
 import java.io.IOException;
@@ -17,7 +18,7 @@ import java.util.Objects;
 
 /**
  * Parses requests within their call's memory. The bytes are copied once, and the pixels and files
- * of the message are views of that copy, so whatever outlives the call must copy them again.
+ * of the message are views of that copy, so whatever outlives the request must copy them again.
  */
 final class Requests<T> implements MethodDescriptor.Marshaller<T> {
   private static final int INFLATE_BYTES = 64 << 10;
@@ -41,23 +42,37 @@ final class Requests<T> implements MethodDescriptor.Marshaller<T> {
   public T parse(InputStream wire) {
     CallMemory memory = CallMemory.current();
     try {
-      ByteString bytes = wire instanceof KnownLength ? copy(wire) : inflate(wire, memory);
+      ByteString bytes = wire instanceof KnownLength ? copy(wire, memory) : inflate(wire, memory);
       memory.reserve(
           ParsedSize.of(bytes.newCodedInput(), prototype.getDescriptorForType(), limits));
-      CodedInputStream input = bytes.newCodedInput();
-      input.enableAliasing(true);
-      Message request = prototype.getParserForType().parseFrom(input);
-      input.checkLastTagWas(0);
+      Message request = parse(bytes);
+      // A write to the profile store may outlast the request, and so must not see a borrowed array.
+      if (request instanceof TransformStreamRequest batch
+          && batch.hasLink()
+          && bytes.size() <= CallMemory.MOST_BORROWED_BYTES) {
+        memory.reserve(bytes.size());
+        request = parse(UnsafeByteOperations.unsafeWrap(bytes.toByteArray()));
+      }
       return standard.getMessageClass().cast(request);
     } catch (IOException e) {
       throw Failures.invalidField("request", "is malformed: " + e.getMessage());
     }
   }
 
+  private Message parse(ByteString bytes) throws IOException {
+    CodedInputStream input = bytes.newCodedInput();
+    input.enableAliasing(true);
+    Message request = prototype.getParserForType().parseFrom(input);
+    input.checkLastTagWas(0);
+    return request;
+  }
+
   /** These bytes were counted as they arrived. */
-  private static ByteString copy(InputStream wire) throws IOException {
-    byte[] bytes = new byte[wire.available()];
-    return UnsafeByteOperations.unsafeWrap(bytes, 0, wire.readNBytes(bytes, 0, bytes.length));
+  private ByteString copy(InputStream wire, CallMemory memory) throws IOException {
+    int size = wire.available();
+    byte[] bytes =
+        prototype instanceof TransformStreamRequest ? memory.borrow(size) : new byte[size];
+    return UnsafeByteOperations.unsafeWrap(bytes, 0, wire.readNBytes(bytes, 0, size));
   }
 
   /** A compressed request can be a thousand times the size that was counted. */

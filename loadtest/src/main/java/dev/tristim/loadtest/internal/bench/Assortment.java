@@ -98,14 +98,18 @@ final class Assortment {
   }
 
   private static PixelFormat format(SplittableRandom random) {
-    SampleType type = SampleType.values()[random.nextInt(SampleType.values().length)];
-    Alpha alpha = Alpha.values()[random.nextInt(Alpha.values().length)];
+    SampleType type = oneOf(SampleType.values(), random);
+    Alpha alpha = oneOf(Alpha.values(), random);
     return PixelFormat.of(type)
         .withPlanar(random.nextBoolean())
         .withAlpha(alpha)
         .withAlphaFirst(alpha != Alpha.NONE && random.nextBoolean())
         .withReversed(random.nextBoolean())
         .withBigEndian(type == SampleType.UINT16 && random.nextBoolean());
+  }
+
+  private static <T> T oneOf(T[] choices, SplittableRandom random) {
+    return choices[random.nextInt(choices.length)];
   }
 
   private static InkRules inkRules(int variant) {

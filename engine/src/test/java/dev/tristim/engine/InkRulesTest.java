@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
@@ -134,6 +135,7 @@ class InkRulesTest {
     assertSmooth(ruled, ramp, 3);
     assertThat(convert(relative(Profile.builtIn("gray"), fogra()).withInkRules(GRAY), 0, 1))
         .containsExactly(0, 0, 0, 1, 0, 0, 0, 0);
+    assertThat(ruled.warnings()).isEmpty();
     assertThat(apply(ruled, 0.9, 0.4, 0.2))
         .containsExactly(convert(link, 0.9, 0.4, 0.2), within(1e-5));
   }
@@ -251,6 +253,35 @@ class InkRulesTest {
     assertRefused(relative(SRGB, LAB).withInkRules(LIMIT), "ends in inks");
     assertThatThrownBy(() -> InkRules.NONE.withTotalInkLimit(2.8))
         .hasMessageContaining("percentage");
+  }
+
+  @Test
+  void simulatedPaperObeysTheRulesToo() throws IOException {
+    Step swop = Step.of(press("US_Web_Coated_SWOP"));
+    Link proof =
+        Link.of(
+                List.of(
+                    Step.of(SRGB),
+                    swop,
+                    swop.withIntent(Intent.ABSOLUTE_COLORIMETRIC),
+                    Step.of(fogra()).withIntent(Intent.ABSOLUTE_COLORIMETRIC)))
+            .withIntent(Intent.RELATIVE_COLORIMETRIC);
+
+    assertThat(convert(proof, 1, 1, 1)[2]).isPositive();
+    assertThat(convert(proof.withInkRules(GRAY), 1, 1, 1)).startsWith(0, 0, 0);
+  }
+
+  @Test
+  void aBrightColourIsNotTakenForGray() throws IOException {
+    Profile dim =
+        Profile.parse(
+            "LUT_1D_SIZE 2\nLUT_1D_INPUT_RANGE 0 5\n0 0 0\n1 1 1\n"
+                .getBytes(StandardCharsets.US_ASCII));
+    Link link = relative(dim, SRGB, fogra());
+    Transform ruled = Transform.compile(link.withInkRules(GRAY));
+
+    assertThat(apply(ruled, 4, 1.5, 1)).containsExactly(convert(link, 4, 1.5, 1), within(1e-5));
+    assertThat(ruled.warnings()).singleElement().asString().contains("outside 0..1");
   }
 
   /** Asserts that 0.4 % more or less of any channel moves no colour by 2 ΔE. */

@@ -109,7 +109,7 @@ class SecurityTest {
             new Pki.Identity(cut, good.key()),
             "has no end",
             new Pki.Identity(good.certificate(), folder.resolve("absent")),
-            "not a readable file",
+            "the second is not the path",
             pki.rewriteKey(good, "-aes128 -passout pass:secret"),
             "has a password")
         .forEach(
@@ -168,6 +168,13 @@ class SecurityTest {
     Path file = Files.writeString(folder.resolve("tokens"), text);
     assertThatThrownBy(builder().set("token-file", file.toString())::start)
         .hasMessageContainingAll("--token-file", cause)
+        .hasMessageNotContaining("s3cret");
+  }
+
+  @Test
+  void doesNotQuoteASecretThatIsGivenInPlaceOfItsFile() {
+    assertThatThrownBy(builder().set("token-file", "s3cret")::start)
+        .hasMessageContaining("not the path")
         .hasMessageNotContaining("s3cret");
   }
 

@@ -25,6 +25,10 @@ final class Formulas {
     return flow.inputs().stream().map(Formulas::unit).toList();
   }
 
+  List<Value> unclippedInput() {
+    return flow.inputs();
+  }
+
   /** Returns the inks that the link gives without the rule. */
   List<Value> inks() {
     return flow.apply(Optimizer.optimize(chain).stages(), flow.inputs()).stream()

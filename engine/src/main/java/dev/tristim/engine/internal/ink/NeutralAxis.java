@@ -27,6 +27,7 @@ final class NeutralAxis {
 
   private final Space source;
   private final boolean fromInks;
+  private final boolean unbounded;
   private final float[] black;
 
   /** Takes the link without any rule, from CMYK, RGB or grey. */
@@ -34,8 +35,25 @@ final class NeutralAxis {
     source = ordinary.input();
     fromInks = source.kind() == Space.Kind.INK;
     double[][] inks = alongAxis(ordinary);
+    unbounded = !fromInks && (differ(ordinary, 1, 2) || differ(ordinary, 0, -0.25));
     black =
         sameLightness(lightness(press, i -> inks[i]), lightness(press, i -> onlyBlack(level(i))));
+  }
+
+  /**
+   * Moves the first channel alone, away from white and black, where the press would clip anyway.
+   */
+  private static boolean differ(Chain chain, double edge, double beyond) {
+    double[] color = chain.input().uniform(0.3);
+    color[0] = edge;
+    double[] atEdge = Reference.evaluate(chain, color);
+    color[0] = beyond;
+    return !Arrays.equals(atEdge, Reference.evaluate(chain, color));
+  }
+
+  /** Returns whether the link tells input outside 0..1 from that at its ends. */
+  boolean isUnbounded() {
+    return unbounded;
   }
 
   /** Returns the curve from a place on the axis to its K. */
@@ -57,9 +75,11 @@ final class NeutralAxis {
     if (input.size() == 1) {
       return formulas.giving(pure);
     }
-    Value strongest = input.get(0).max(input.get(1)).max(input.get(2));
+    // A bright colour must not pass for grey because its channels clip alike.
+    List<Value> given = unbounded ? formulas.unclippedInput() : input;
+    Value strongest = given.get(0).max(given.get(1)).max(given.get(2));
     Value distance =
-        fromInks ? strongest : strongest.minus(input.get(0).min(input.get(1)).min(input.get(2)));
+        fromInks ? strongest : strongest.minus(given.get(0).min(given.get(1)).min(given.get(2)));
     Value share = Formulas.nearness(distance, REACH);
     Value offAxis = Formulas.unit(distance.times(1 / EXACT));
     List<Value> inks = formulas.inks();

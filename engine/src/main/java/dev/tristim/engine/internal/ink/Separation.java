@@ -2,6 +2,7 @@ package dev.tristim.engine.internal.ink;
 
 import dev.tristim.engine.InkRules;
 import dev.tristim.engine.internal.stage.Chain;
+import dev.tristim.engine.internal.stage.Pin;
 import dev.tristim.engine.internal.stage.Space;
 import dev.tristim.engine.internal.support.Errors;
 import dev.tristim.engine.internal.support.Warnings;
@@ -35,10 +36,15 @@ public final class Separation {
     boolean limited = rules.totalInkLimit() > 0 && rules.totalInkLimit() < 100.0 * inks.channels();
     double limit =
         limited ? InkLimit.beforeRounding(rules.totalInkLimit(), inks.channels()) : inks.channels();
-    Chain ruled = chain;
+    // A pin is written last, so one that prints ink, as for simulated paper, would undo the rules.
+    Pin pin = chain.pin();
+    Chain ruled =
+        pin == null || pin.outputs().stream().allMatch(ink -> ink == 0)
+            ? chain
+            : chain.withPin(null);
     if (inks.equals(Space.CMYK)) {
       Press press = inksToLab.get().map(Press::new).orElseGet(() -> typicalPress(warnings));
-      ruled = new Separation(rules, chain.input(), warnings).inCmyk(chain, press, limit);
+      ruled = new Separation(rules, chain.input(), warnings).inCmyk(ruled, press, limit);
     } else if (!rules.withTotalInkLimit(0).equals(InkRules.NONE)) {
       throw Errors.invalid(
           "of the ink rules only the limit works for %s; the others need a link that ends in CMYK",
@@ -78,7 +84,12 @@ public final class Separation {
       chain = InkLimit.trade(chain, press, limit, plane);
     }
     if (gray || ((plane || black) && separates)) {
-      chain = new NeutralAxis(ordinary, press).inBlackAlone(chain);
+      NeutralAxis axis = new NeutralAxis(ordinary, press);
+      if (gray && axis.isUnbounded()) {
+        warnings.add(
+            "the link carries input outside 0..1, but greys there print as those at 0 and 1 do");
+      }
+      chain = axis.inBlackAlone(chain);
     }
     return pure && (separates || limited) ? PureInks.keep(chain, press) : chain;
   }

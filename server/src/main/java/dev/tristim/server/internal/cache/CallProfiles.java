@@ -28,11 +28,13 @@ final class CallProfiles {
   private static final int ID_DIGITS = 64;
 
   private final ProfileCache cache;
+  private final Room room;
   private final Map<String, Profile> held = new HashMap<>();
   private final Set<String> bareIds = new LinkedHashSet<>();
   private final Map<String, String> namesById = new HashMap<>();
 
-  CallProfiles(ProfileCache cache) {
+  CallProfiles(ProfileCache cache, Room room) {
+    this.room = room;
     this.cache = cache;
   }
 
@@ -48,7 +50,7 @@ final class CallProfiles {
     String id =
         switch (reference.getSourceCase()) {
           case ID -> note(reference.getId(), field + ".id");
-          case DATA -> hold(cache.inline(reference.getData(), field + ".data"));
+          case DATA -> hold(cache.inline(reference.getData(), field + ".data", room));
           case NAME -> noteName(reference.getName(), field + ".name");
           case SPECTRAL, SOURCE_NOT_SET -> throw new IllegalArgumentException("Unchecked " + field);
         };

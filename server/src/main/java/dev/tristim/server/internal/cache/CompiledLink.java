@@ -97,7 +97,10 @@ public final class CompiledLink {
       budget.add(retainedBytes);
     }
     evicted = true;
-    dropTable();
+    if (hasTable()) {
+      dropTable();
+      hotLinks.reclaim();
+    }
   }
 
   private synchronized boolean isEvicted() {

@@ -47,12 +47,26 @@ final class HotLinks implements AutoCloseable {
   /** Takes a link that has earned a table. If another is being made, it must earn one again. */
   void offer(CompiledLink link) {
     if (link.tableBytes() <= maxBytes && busy.compareAndSet(false, true)) {
-      try {
-        maker.execute(() -> tabulate(link));
-      } catch (RejectedExecutionException closing) {
-        busy.set(false);
-      }
+      later(() -> tabulate(link));
     }
+  }
+
+  /** Gives the cache back the room of the tables whose links it has evicted. */
+  void reclaim() {
+    later(this::settle);
+  }
+
+  private void later(Runnable task) {
+    try {
+      maker.execute(task);
+    } catch (RejectedExecutionException e) {
+      LOG.debug("The server is closing", e);
+    }
+  }
+
+  private void settle() {
+    holders.removeIf(holder -> !holder.hasTable());
+    cache.setAside(heldBytes());
   }
 
   private void tabulate(CompiledLink link) {
@@ -67,13 +81,13 @@ final class HotLinks implements AutoCloseable {
     } catch (RuntimeException | OutOfMemoryError e) {
       LOG.warn("Cannot make the table of a busy link, which goes on without one", e);
     } finally {
-      cache.setAside(heldBytes());
+      settle();
       busy.set(false);
     }
   }
 
   private boolean makeRoom(long bytes) {
-    holders.removeIf(holder -> !holder.hasTable());
+    settle();
     if (heldBytes() + bytes > maxBytes) {
       CompiledLink idlest =
           Collections.max(holders, Comparator.comparingLong(CompiledLink::idleNanos));

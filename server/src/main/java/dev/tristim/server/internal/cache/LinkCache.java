@@ -90,7 +90,7 @@ public final class LinkCache implements AutoCloseable {
       Link link, dev.tristim.v1.PixelFormat input, dev.tristim.v1.PixelFormat output) {
     PixelFormat inputFormat = ToEngine.format(input, "input_format");
     PixelFormat outputFormat = ToEngine.format(output, "output_format");
-    CallProfiles profiles = new CallProfiles(profileCache);
+    CallProfiles profiles = new CallProfiles(profileCache, compiler::parse);
     Key key = new Key(canonical(link, profiles), inputFormat, outputFormat);
     CompiledLink cached = links.find(key);
     if (cached != null) {
@@ -108,7 +108,7 @@ public final class LinkCache implements AutoCloseable {
 
   /** Returns a request's link with its profiles, neither compiled nor kept. */
   public dev.tristim.engine.Link resolve(Link link) {
-    CallProfiles profiles = new CallProfiles(profileCache);
+    CallProfiles profiles = new CallProfiles(profileCache, compiler::parse);
     Link canonical = canonical(link, profiles);
     try {
       return ToEngine.link(canonical, compiler.fetch(references(link), profiles::resolve));
@@ -119,17 +119,12 @@ public final class LinkCache implements AutoCloseable {
 
   /** Returns the link with IDs for its profiles, and its defaults spelled one way. */
   public Link canonical(Link link) {
-    return canonical(link, new CallProfiles(profileCache));
+    return canonical(link, new CallProfiles(profileCache, compiler::parse));
   }
 
   private Link canonical(Link link, CallProfiles profiles) {
     ToEngine.check(link);
-    long inlineBytes = 0;
-    for (Step step : link.getStepsList()) {
-      inlineBytes += step.getProfile().getData().size();
-      inlineBytes += step.getConnectionConditions().getData().size();
-    }
-    return compiler.parse(inlineBytes, () -> identify(link, profiles));
+    return identify(link, profiles);
   }
 
   private static Stream<ProfileRef> references(Link link) {

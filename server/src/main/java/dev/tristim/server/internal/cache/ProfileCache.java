@@ -59,7 +59,7 @@ public final class ProfileCache implements AutoCloseable {
 
   /** Stores a file, for the other replicas too, and describes it. */
   public ProfileInfo put(ByteString file) {
-    Profile profile = parse(file, "data");
+    Profile profile = parse(file, "data", Room.HELD);
     ProfileInfo info = describe(profile, nameOf(profile.id()), "data");
     store.put(profile.id(), file);
     return info;
@@ -83,7 +83,7 @@ public final class ProfileCache implements AutoCloseable {
   /** Returns the profile of a request's field "profile". */
   Profile resolve(ProfileRef reference) {
     ToEngine.check(reference, "profile");
-    CallProfiles profiles = new CallProfiles(this);
+    CallProfiles profiles = new CallProfiles(this, Room.HELD);
     ProfileRef byId = profiles.identify(reference, "profile");
     return profiles.resolve().apply(byId);
   }
@@ -128,8 +128,8 @@ public final class ProfileCache implements AutoCloseable {
     store.used(id);
   }
 
-  Profile inline(ByteString file, String field) {
-    Profile profile = parse(file, field);
+  Profile inline(ByteString file, String field, Room room) {
+    Profile profile = parse(file, field, room);
     store.offer(profile.id(), file);
     return profile;
   }
@@ -158,7 +158,7 @@ public final class ProfileCache implements AutoCloseable {
     }
   }
 
-  private Profile parse(ByteString file, String field) {
+  private Profile parse(ByteString file, String field, Room room) {
     if (file.size() > maxFileBytes) {
       throw Failures.limitExceeded(
           "max_profile_bytes", maxFileBytes, "The size of " + field, file.size());
@@ -166,7 +166,10 @@ public final class ProfileCache implements AutoCloseable {
     String id = sha256(file);
     Profile known = parsed.find(id);
     try {
-      return known != null ? known : parsed.load(id, () -> Profile.parse(file.toByteArray()));
+      return known != null
+          ? known
+          : room.during(
+              file.size(), () -> parsed.load(id, () -> Profile.parse(file.toByteArray())));
     } catch (ColorException e) {
       throw Failures.invalidProfile(field, e);
     }

@@ -62,7 +62,8 @@ final class FolderWatch {
         LOG.atError().addKeyValue("cause", e.toString()).log("Cannot read the catalogue");
       }
       unreadable = true;
-      adopt(new HashMap<>());
+      // The failure may pass, and each file is checked against its hash when it is read.
+      adopt(files);
     } finally {
       scanning.unlock();
     }

@@ -74,7 +74,9 @@ final class Reloading<T> {
     List<String> texts = new ArrayList<>();
     for (Path file : files) {
       if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
-        throw new IOException(file + " is not a readable file");
+        // Not quoted: a common mistake is to give the secret itself in place of its path.
+        String which = files.size() == 1 ? "it" : texts.isEmpty() ? "the first" : "the second";
+        throw new IOException(which + " is not the path of a readable file");
       }
       if (Files.size(file) > MAX_FILE_BYTES) {
         throw new IOException(file + " is larger than 4 MiB");

@@ -31,7 +31,10 @@ final class Approximations {
   static final float MAX_EXPONENT = 127;
 
   /** A third of a float's bits, plus this, is within 4 % of its cube root. */
-  static final float CUBE_ROOT_BIAS = 0x2a514000;
+  static final int CUBE_ROOT_BIAS = 0x2a518000;
+
+  /** Takes that third from the upper half of the bits. */
+  static final int THIRD_OF_SHIFT = (1 << Short.SIZE) / 3;
 
   static final float THIRD = 1f / 3;
   static final float LAB_KNEE = (float) Curve.LabCompand.KNEE;

@@ -5,6 +5,9 @@ public interface ArithmeticKernels {
   /** What an infinity counts as: the largest half-precision number. */
   float INFINITY_STAND_IN = 65504;
 
+  /** How many columns {@link #addColumns} takes, each of four rows. */
+  int COLUMNS_PER_PASS = 12;
+
   /** {@code x * scale + offset}. */
   void affine(float[] w, int target, int x, float scale, float offset, int n);
 
@@ -59,4 +62,10 @@ public interface ArithmeticKernels {
 
   /** Returns whether no lane is NaN or infinite. */
   boolean allFinite(float[] w, int x, int n);
+
+  /**
+   * Multiplies the first samples of each packed pixel by columns of a matrix, and adds that to its
+   * four sums.
+   */
+  void addColumns(float[] w, int sums, int packed, int channels, float[] columns, int n);
 }

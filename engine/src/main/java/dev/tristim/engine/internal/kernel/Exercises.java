@@ -4,6 +4,7 @@ import dev.tristim.engine.internal.curve.HalfSampled;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -17,17 +18,16 @@ public final class Exercises {
   private static final int PLANE = 6 * N;
 
   // Three planes that are only read, three that are written, and room for packed pixels.
-  private static final int X = 0;
-  private static final int Y = PLANE;
-  private static final int Z = 2 * PLANE;
-  private static final int A = 3 * PLANE;
-  private static final int B = 4 * PLANE;
-  private static final int C = 5 * PLANE;
-  private static final int PACKED = 6 * PLANE;
+  private static final int X = TableKernels.END;
+  private static final int Y = X + PLANE;
+  private static final int Z = X + 2 * PLANE;
+  private static final int A = X + 3 * PLANE;
+  private static final int B = X + 4 * PLANE;
+  private static final int C = X + 5 * PLANE;
+  private static final int PACKED = X + 6 * PLANE;
 
-  private static final TableKernels.Cube CUBE = new TableKernels.Cube(A, B, C, 36, 12, 4, PACKED);
-  private static final TableKernels.Cube WIDE_CUBE =
-      new TableKernels.Cube(A, B, C, 45, 15, 5, PACKED + 4 * N);
+  private static final TableKernels.Cube CUBE = new TableKernels.Cube(36, 12, 4);
+  private static final TableKernels.Cube WIDE_CUBE = new TableKernels.Cube(45, 15, 5);
   private static final int[] SHORT_TABLE =
       IntStream.range(0, LookupKernels.BYTE_CODES).map(i -> Float.floatToIntBits(i / 7f)).toArray();
   private static final float[] HALF_TABLE = uneven(HalfSampled.SAMPLES);
@@ -36,6 +36,7 @@ public final class Exercises {
 
   private static final int[] PACKED_PLANES = {A, Y, Z, A};
   private static final int[] UNPACKED_PLANES = {A, B, C};
+  private static final byte[] CODES = randomBytes(4 * N);
   private static final int ROOTS = C;
   private static final ClippedLine LINE = new ClippedLine(2.1, -0.1, 0, 2);
   private static final ClippedLine LONG_LINE = new ClippedLine(255, 0, 0, 255);
@@ -44,15 +45,15 @@ public final class Exercises {
 
   private final float[] w = new float[PACKED + 8 * N + SampleKernels.SLACK];
   private final float[] table = uneven(LookupKernels.BYTE_CODES);
-  private final int[] cells = new int[3 * N];
+  private final int[] cells = new int[TableKernels.CELLS];
   private final int[] scratch = new int[N];
   private final byte[] bytes = new byte[4 * N + SampleKernels.SLACK];
   private final short[] shorts = new short[N + SampleKernels.SLACK];
 
   /** Takes the input of each lane from a function of its number. */
   public Exercises(IntToDoubleFunction input) {
-    for (int i = 0; i < A; i++) {
-      w[i] = (float) input.applyAsDouble(i);
+    for (int i = 0; i < A - X; i++) {
+      w[X + i] = (float) input.applyAsDouble(i);
     }
   }
 
@@ -70,6 +71,12 @@ public final class Exercises {
         new float[] {0.1f, 1.7f, 0.6f, -0.1f, 0.3f, 0.2f, -0.4f, 0.1f},
         0,
         0.9f);
+  }
+
+  private static byte[] randomBytes(int length) {
+    byte[] bytes = new byte[length];
+    new Random(1).nextBytes(bytes);
+    return bytes;
   }
 
   private static float[] uneven(int length) {
@@ -116,6 +123,14 @@ public final class Exercises {
           k.samples().pack(w, PACKED_PLANES, bytes, N);
           k.samples().unpack(w, UNPACKED_PLANES, bytes, N);
         });
+    all.put(
+        "keys",
+        k -> {
+          k.samples().toKeys(scratch, CODES, -255, N);
+          k.samples().fromWords(scratch, bytes, 3, N);
+          k.samples().unpack(w, UNPACKED_PLANES, bytes, N);
+        });
+    all.put("addColumns", k -> k.arithmetic().addColumns(w, A, X, 5, table, N));
     all.put("affine2", k -> k.arithmetic().affine2(w, A, X, Y, 0.3f, -0.7f, 0.1f, N));
     all.put("clippedLine", k -> k.arithmetic().clippedLine(w, A, X, LINE, N));
     all.put(
@@ -189,24 +204,17 @@ public final class Exercises {
     all.put(
         "locate",
         k -> {
-          k.tables().locate(w, A, X, 3, CUBE.strideX(), true, cells, N);
-          k.tables().locate(w, B, Y, 3, CUBE.strideY(), false, cells, N);
-          k.tables().locate(w, C, Z, 3, CUBE.strideZ(), false, cells, N);
+          k.tables().locate(w, TableKernels.X, X, 3, CUBE.strideX(), true, cells, N);
+          k.tables().locate(w, TableKernels.Y, Y, 3, CUBE.strideY(), false, cells, N);
+          k.tables().locate(w, TableKernels.Z, Z, 3, CUBE.strideZ(), false, cells, N);
+          k.tables().locate(w, TableKernels.BETWEEN, Z, 2, 0, false, cells, N);
         });
-    all.put(
-        "trilinear",
-        k -> {
-          k.tables().trilinear(w, CUBE, table, 0, cells, N);
-          k.tables().trilinear(w, WIDE_CUBE, table, 0, cells, N);
-        });
+    all.put("bilinearPairs", k -> k.tables().bilinearPairs(w, CUBE, table, 0, cells, N));
+    all.put("bilinearPairs apart", k -> k.tables().bilinearPairs(w, WIDE_CUBE, table, 0, cells, N));
     all.put("chooseTetrahedra", k -> k.tables().chooseTetrahedra(w, CUBE, cells, N));
     all.put("tetrahedral", k -> k.tables().tetrahedral(w, CUBE, table, 0, cells, N));
-    all.put(
-        "betweenTetrahedra",
-        k -> {
-          k.tables().betweenTetrahedra(w, CUBE, X, table, cells, N);
-          Arrays.fill(w, PACKED + 4 * N, PACKED + 8 * N, 0);
-        });
+    all.put("tetrahedralPairs", k -> k.tables().tetrahedralPairs(w, CUBE, table, cells, N));
+    all.put("blendPairs", k -> k.tables().blendPairs(w, CUBE.gap(), N));
     return all;
   }
 }

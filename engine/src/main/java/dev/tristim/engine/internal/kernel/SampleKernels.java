@@ -36,4 +36,10 @@ public interface SampleKernels {
 
   /** {@link #interleave} and {@link #narrow} to 255 in one, for pixels of a few bytes. */
   void pack(float[] w, int[] planes, byte[] codes, int n);
+
+  /** Reads pixels of three bytes as little-endian numbers, and multiplies those modulo 2^24. */
+  void toKeys(int[] keys, byte[] codes, int factor, int n);
+
+  /** Writes the low bytes of each word, one to four, as a pixel. */
+  void fromWords(int[] words, byte[] codes, int bytes, int n);
 }

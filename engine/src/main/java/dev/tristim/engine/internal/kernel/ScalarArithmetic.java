@@ -141,4 +141,21 @@ final class ScalarArithmetic implements ArithmeticKernels {
     }
     return true;
   }
+
+  @Override
+  public void addColumns(float[] w, int sums, int packed, int channels, float[] columns, int n) {
+    for (int i = 0; i < n; i++) {
+      for (int row = 0; row < 4; row++) {
+        float sum = w[sums + 4 * i + row];
+        for (int column = 0; column < COLUMNS_PER_PASS; column += 4) {
+          int x = packed + i * channels + column;
+          int c = 4 * column + row;
+          sum +=
+              (columns[c] * w[x] + columns[c + 4] * w[x + 1])
+                  + (columns[c + 8] * w[x + 2] + columns[c + 12] * w[x + 3]);
+        }
+        w[sums + 4 * i + row] = sum;
+      }
+    }
+  }
 }

@@ -22,6 +22,7 @@ import static dev.tristim.engine.internal.kernel.Approximations.MIN_EXPONENT;
 import static dev.tristim.engine.internal.kernel.Approximations.ROUNDER;
 import static dev.tristim.engine.internal.kernel.Approximations.SQRT_HALF_BITS;
 import static dev.tristim.engine.internal.kernel.Approximations.THIRD;
+import static dev.tristim.engine.internal.kernel.Approximations.THIRD_OF_SHIFT;
 
 final class ScalarCurves implements CurveKernels {
   @Override
@@ -89,7 +90,8 @@ final class ScalarCurves implements CurveKernels {
   /** A guess from the bits, a step of Halley's method, and a step of Newton's. */
   private static float cubeRoot(float x) {
     float guess =
-        Float.intBitsToFloat((int) ((float) Float.floatToRawIntBits(x) * THIRD + CUBE_ROOT_BIAS));
+        Float.intBitsToFloat(
+            (Float.floatToRawIntBits(x) >>> Short.SIZE) * THIRD_OF_SHIFT + CUBE_ROOT_BIAS);
     float cube = guess * guess * guess;
     float root = guess * ((cube + x + x) / (cube + cube + x));
     return (x / (root * root) - root) * THIRD + root;

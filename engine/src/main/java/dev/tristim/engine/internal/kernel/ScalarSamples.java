@@ -77,4 +77,21 @@ final class ScalarSamples implements SampleKernels {
       }
     }
   }
+
+  @Override
+  public void toKeys(int[] keys, byte[] codes, int factor, int n) {
+    for (int i = 0; i < n; i++) {
+      int pixel = (codes[3 * i] & 0xff) | (codes[3 * i + 1] & 0xff) << 8 | codes[3 * i + 2] << 16;
+      keys[i] = pixel * factor & 0xffffff;
+    }
+  }
+
+  @Override
+  public void fromWords(int[] words, byte[] codes, int bytes, int n) {
+    for (int b = 0; b < bytes; b++) {
+      for (int i = 0; i < n; i++) {
+        codes[i * bytes + b] = (byte) (words[i] >> (Byte.SIZE * b));
+      }
+    }
+  }
 }

@@ -22,15 +22,13 @@ final class ScalarTables implements TableKernels {
   }
 
   @Override
-  public void trilinear(float[] w, Cube cube, float[] values, int origin, int[] cells, int n) {
+  public void bilinearPairs(float[] w, Cube cube, float[] values, int origin, int[] cells, int n) {
     for (int i = 0; i < n; i++) {
-      float x = w[cube.x() + i];
-      float y = w[cube.y() + i];
       for (int output = 0; output < OUTPUTS_PER_PASS; output++) {
         int node = origin + cells[i] + output;
-        float near = bilinear(values, node, cube, x, y);
-        float far = bilinear(values, node + cube.strideZ(), cube, x, y);
-        w[cube.packed() + i * OUTPUTS_PER_PASS + output] = lerp(near, far, w[cube.z() + i]);
+        int pair = PAIRS + 2 * OUTPUTS_PER_PASS * i + output;
+        w[pair] = bilinear(values, node, cube, w[X + i], w[Y + i]);
+        w[pair + cube.gap()] = bilinear(values, node + cube.strideZ(), cube, w[X + i], w[Y + i]);
       }
     }
   }
@@ -45,50 +43,62 @@ final class ScalarTables implements TableKernels {
 
   @Override
   public void chooseTetrahedra(float[] w, Cube cube, int[] cells, int n) {
-    int diagonal = cube.strideX() + cube.strideY() + cube.strideZ();
     for (int i = 0; i < n; i++) {
-      float x = w[cube.x() + i];
-      float y = w[cube.y() + i];
-      float z = w[cube.z() + i];
+      float x = w[X + i];
+      float y = w[Y + i];
+      float z = w[Z + i];
       float high = y > x ? y : x;
       float low = y > x ? x : y;
-      cells[n + i] = z > high ? cube.strideZ() : y > x ? cube.strideY() : cube.strideX();
-      cells[2 * n + i] =
-          diagonal - (z > low ? (y > x ? cube.strideX() : cube.strideY()) : cube.strideZ());
-      w[cube.x() + i] = z > high ? z : high;
-      w[cube.y() + i] = z > high ? high : z > low ? z : low;
-      w[cube.z() + i] = z > low ? low : z;
+      cells[SECOND + i] = z > high ? cube.strideZ() : y > x ? cube.strideY() : cube.strideX();
+      cells[THIRD + i] =
+          cube.diagonal() - (z > low ? (y > x ? cube.strideX() : cube.strideY()) : cube.strideZ());
+      w[X + i] = z > high ? z : high;
+      w[Y + i] = z > high ? high : z > low ? z : low;
+      w[Z + i] = z > low ? low : z;
     }
   }
 
   @Override
   public void tetrahedral(float[] w, Cube cube, float[] values, int origin, int[] cells, int n) {
-    int diagonal = cube.strideX() + cube.strideY() + cube.strideZ();
+    tetrahedral(w, RESULTS, OUTPUTS_PER_PASS, cube, values, origin, cells, n);
+  }
+
+  @Override
+  public void tetrahedralPairs(float[] w, Cube cube, float[] values, int[] cells, int n) {
+    tetrahedral(w, PAIRS, 2 * OUTPUTS_PER_PASS, cube, values, 0, cells, n);
+  }
+
+  private static void tetrahedral(
+      float[] w,
+      int target,
+      int outputs,
+      Cube cube,
+      float[] values,
+      int origin,
+      int[] cells,
+      int n) {
     for (int i = 0; i < n; i++) {
-      for (int output = 0; output < OUTPUTS_PER_PASS; output++) {
+      for (int output = 0; output < outputs; output++) {
         int node = origin + cells[i] + output;
         float first = values[node];
-        float second = values[node + cells[n + i]];
-        float third = values[node + cells[2 * n + i]];
-        float last = values[node + diagonal];
-        w[cube.packed() + i * OUTPUTS_PER_PASS + output] =
-            (second - first) * w[cube.x() + i]
+        float second = values[node + cells[SECOND + i]];
+        float third = values[node + cells[THIRD + i]];
+        float last = values[node + cube.diagonal()];
+        w[target + i * outputs + output] =
+            (second - first) * w[X + i]
                 + first
-                + (third - second) * w[cube.y() + i]
-                + (last - third) * w[cube.z() + i];
+                + ((third - second) * w[Y + i] + (last - third) * w[Z + i]);
       }
     }
   }
 
   @Override
-  public void betweenTetrahedra(
-      float[] w, Cube cube, int fraction, float[] values, int[] cells, int n) {
-    int far = OUTPUTS_PER_PASS * n;
-    tetrahedral(w, cube, values, 0, cells, n);
-    tetrahedral(w, cube.packedLater(far), values, OUTPUTS_PER_PASS, cells, n);
-    for (int i = 0; i < far; i++) {
-      int near = cube.packed() + i;
-      w[near] = lerp(w[near], w[near + far], w[fraction + i / OUTPUTS_PER_PASS]);
+  public void blendPairs(float[] w, int gap, int n) {
+    for (int i = 0; i < n; i++) {
+      for (int output = 0; output < OUTPUTS_PER_PASS; output++) {
+        int pair = PAIRS + 2 * OUTPUTS_PER_PASS * i + output;
+        w[RESULTS + OUTPUTS_PER_PASS * i + output] = lerp(w[pair], w[pair + gap], w[BETWEEN + i]);
+      }
     }
   }
 }

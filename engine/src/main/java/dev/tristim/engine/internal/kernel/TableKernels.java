@@ -8,17 +8,46 @@ public interface TableKernels {
   /** How many outputs a pass computes for each pixel. */
   int OUTPUTS_PER_PASS = 4;
 
-  /**
-   * The last three axes of a table, and the planes that a pass over them uses.
-   *
-   * @param x the plane of fractions along the first of the axes; likewise y and z
-   * @param strideX the distance between neighbouring nodes along that axis
-   * @param packed where the results go, {@link #OUTPUTS_PER_PASS} for each pixel; as many again
-   *     after the last may be overwritten
-   */
-  record Cube(int x, int y, int z, int strideX, int strideY, int strideZ, int packed) {
-    Cube packedLater(int floats) {
-      return new Cube(x, y, z, strideX, strideY, strideZ, packed + floats);
+  /** The most lanes of a call. */
+  int MAX_LANES = 256;
+
+  // The passes over pixels work at fixed places at the start of w, which spares them registers.
+
+  /** The planes of fractions along the last three axes. */
+  int X = 0;
+
+  int Y = X + MAX_LANES;
+  int Z = Y + MAX_LANES;
+
+  /** The plane of fractions for {@link #blendPairs}. */
+  int BETWEEN = Z + MAX_LANES;
+
+  /** Two sets of {@link #OUTPUTS_PER_PASS} for each pixel. */
+  int PAIRS = BETWEEN + MAX_LANES;
+
+  /** The results, {@link #OUTPUTS_PER_PASS} for each pixel. */
+  int RESULTS = PAIRS + 2 * OUTPUTS_PER_PASS * MAX_LANES;
+
+  /** Where the rest of w begins. */
+  int END = RESULTS + OUTPUTS_PER_PASS * MAX_LANES;
+
+  // Where cells holds the offsets of a tetrahedron's two middle corners.
+  int SECOND = MAX_LANES;
+  int THIRD = 2 * MAX_LANES;
+  int CELLS = 3 * MAX_LANES;
+
+  /** The distances between neighbouring nodes along the last three axes of a table. */
+  record Cube(int strideX, int strideY, int strideZ) {
+    /**
+     * Returns the gap in the results of {@link #bilinearPairs}, which is as in the table if that is
+     * near.
+     */
+    public int gap() {
+      return Math.min(strideZ, OUTPUTS_PER_PASS);
+    }
+
+    int diagonal() {
+      return strideX + strideY + strideZ;
     }
   }
 
@@ -36,12 +65,15 @@ public interface TableKernels {
       int[] cells,
       int n);
 
-  /** Interpolates between the eight corners of each cell, in the values from {@code origin} on. */
-  void trilinear(float[] w, Cube cube, float[] values, int origin, int[] cells, int n);
+  /**
+   * Interpolates in each cell's two faces across Z, in the values from {@code origin} on. Gives
+   * {@link #PAIRS}.
+   */
+  void bilinearPairs(float[] w, Cube cube, float[] values, int origin, int[] cells, int n);
 
   /**
-   * Prepares {@link #tetrahedral}: sorts each pixel's fractions into x, y, z, largest first, and
-   * writes the offsets of its tetrahedron's two middle corners to {@code cells} at n and at 2n.
+   * Prepares {@link #tetrahedral}: sorts each pixel's fractions, largest first, and finds its
+   * corners.
    */
   void chooseTetrahedra(float[] w, Cube cube, int[] cells, int n);
 
@@ -49,9 +81,14 @@ public interface TableKernels {
   void tetrahedral(float[] w, Cube cube, float[] values, int origin, int[] cells, int n);
 
   /**
-   * {@link #tetrahedral} in two neighbouring cubes, and then linear between them. In the values
-   * each node of the far cube directly follows the near one's, which has {@link #OUTPUTS_PER_PASS}.
-   * The results need twice the room.
+   * As {@link #tetrahedral} in two cubes whose nodes alternate, {@link #OUTPUTS_PER_PASS} apart.
+   * Gives {@link #PAIRS}.
    */
-  void betweenTetrahedra(float[] w, Cube cube, int fraction, float[] values, int[] cells, int n);
+  void tetrahedralPairs(float[] w, Cube cube, float[] values, int[] cells, int n);
+
+  /**
+   * Interpolates between the {@link #PAIRS}, whose halves start a gap apart, by the fractions at
+   * {@link #BETWEEN}.
+   */
+  void blendPairs(float[] w, int gap, int n);
 }

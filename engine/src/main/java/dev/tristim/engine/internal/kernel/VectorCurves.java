@@ -22,11 +22,11 @@ import static dev.tristim.engine.internal.kernel.Approximations.MIN_EXPONENT;
 import static dev.tristim.engine.internal.kernel.Approximations.ROUNDER;
 import static dev.tristim.engine.internal.kernel.Approximations.SQRT_HALF_BITS;
 import static dev.tristim.engine.internal.kernel.Approximations.THIRD;
+import static dev.tristim.engine.internal.kernel.Approximations.THIRD_OF_SHIFT;
 import static dev.tristim.engine.internal.kernel.Lanes.FLOATS;
 import static dev.tristim.engine.internal.kernel.Lanes.WIDTH;
 import static dev.tristim.engine.internal.kernel.Lanes.load;
 import static dev.tristim.engine.internal.kernel.Lanes.toFloats;
-import static dev.tristim.engine.internal.kernel.Lanes.truncate;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
@@ -134,7 +134,11 @@ final class VectorCurves implements CurveKernels {
     for (int i = 0; i < n; i += WIDTH) {
       FloatVector value = load(w, x + i);
       FloatVector guess =
-          truncate(toFloats(value.reinterpretAsInts()).mul(THIRD).add(CUBE_ROOT_BIAS))
+          value
+              .reinterpretAsInts()
+              .lanewise(VectorOperators.LSHR, Short.SIZE)
+              .mul(THIRD_OF_SHIFT)
+              .add(CUBE_ROOT_BIAS)
               .reinterpretAsFloats();
       FloatVector cube = guess.mul(guess).mul(guess);
       FloatVector root = guess.mul(cube.add(value).add(value).div(cube.add(cube).add(value)));

@@ -40,9 +40,10 @@ final class VectorLookups implements LookupKernels {
     }
   }
 
+  /** Plain loads, which are faster than the gather instructions with their check of every index. */
   private static void gather(int[] entries, int[] cells, int n) {
-    for (int i = 0; i < n; i += WIDTH) {
-      IntVector.fromArray(INTS, entries, 0, cells, i).intoArray(cells, i);
+    for (int i = 0; i < n; i++) {
+      cells[i] = entries[cells[i]];
     }
   }
 

@@ -203,4 +203,30 @@ final class VectorSamples implements SampleKernels {
           .intoArray(codes, i * channels);
     }
   }
+
+  @Override
+  public void toKeys(int[] keys, byte[] codes, int factor, int n) {
+    VectorShuffle<Byte> toWords =
+        ByteVector.fromArray(WORD_BYTES, Shuffles.TO_WORDS[3], 0).toShuffle();
+    for (int i = 0; i < n; i += WIDTH) {
+      ByteVector.fromArray(WORD_BYTES, codes, 3 * i)
+          .rearrange(toWords)
+          .reinterpretAsInts()
+          .mul(factor)
+          .and(0xffffff)
+          .intoArray(keys, i);
+    }
+  }
+
+  @Override
+  public void fromWords(int[] words, byte[] codes, int bytes, int n) {
+    VectorShuffle<Byte> fromWords =
+        ByteVector.fromArray(WORD_BYTES, Shuffles.FROM_WORDS[bytes], 0).toShuffle();
+    for (int i = 0; i < n; i += WIDTH) {
+      IntVector.fromArray(INTS, words, i)
+          .reinterpretAsBytes()
+          .rearrange(fromWords)
+          .intoArray(codes, i * bytes);
+    }
+  }
 }

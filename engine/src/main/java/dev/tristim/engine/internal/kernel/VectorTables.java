@@ -10,12 +10,15 @@ import static dev.tristim.engine.internal.kernel.Lanes.truncate;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
-import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
+/**
+ * A loop stands once for each size of vector, because the JIT must see its species as a constant.
+ */
 final class VectorTables implements TableKernels {
   private static final VectorSpecies<Float> NODE = FloatVector.SPECIES_128;
   private static final VectorSpecies<Float> NODE_PAIR = FloatVector.SPECIES_256;
+  private static final int PAIR_FLOATS = 2 * OUTPUTS_PER_PASS;
 
   @Override
   public void locate(
@@ -42,28 +45,29 @@ final class VectorTables implements TableKernels {
   }
 
   @Override
-  public void trilinear(float[] w, Cube cube, float[] values, int origin, int[] cells, int n) {
-    if (WIDTH >= 2 * OUTPUTS_PER_PASS && cube.strideZ() <= OUTPUTS_PER_PASS) {
-      trilinearInPairs(w, cube, values, origin, cells, n);
+  public void bilinearPairs(float[] w, Cube cube, float[] values, int origin, int[] cells, int n) {
+    if (WIDTH >= PAIR_FLOATS && cube.strideZ() == cube.gap()) {
+      bothFaces(w, cube.strideX(), cube.strideY(), values, origin, cells, n);
     } else {
-      trilinearByNode(w, cube, values, origin, cells, n);
+      oneFace(w, PAIRS, cube.strideX(), cube.strideY(), values, origin, cells, n);
+      oneFace(
+          w,
+          PAIRS + cube.gap(),
+          cube.strideX(),
+          cube.strideY(),
+          values,
+          origin + cube.strideZ(),
+          cells,
+          n);
     }
   }
 
   /** Neighbours along the last axis lie side by side, so one load brings two of them. */
-  private static void trilinearInPairs(
-      float[] w, Cube cube, float[] values, int origin, int[] cells, int n) {
-    VectorShuffle<Float> toNeighbour = VectorShuffle.iota(NODE_PAIR, cube.strideZ(), 1, true);
-    // In locals, because the JIT reads a field again after every vector store.
-    int strideX = cube.strideX();
-    int strideY = cube.strideY();
-    int planeX = cube.x();
-    int planeY = cube.y();
-    int planeZ = cube.z();
-    int packed = cube.packed();
+  private static void bothFaces(
+      float[] w, int strideX, int strideY, float[] values, int origin, int[] cells, int n) {
     for (int i = 0; i < n; i++) {
       int node = origin + cells[i];
-      FloatVector x = FloatVector.broadcast(NODE_PAIR, w[planeX + i]);
+      FloatVector x = FloatVector.broadcast(NODE_PAIR, w[X + i]);
       FloatVector near = FloatVector.fromArray(NODE_PAIR, values, node);
       FloatVector across = FloatVector.fromArray(NODE_PAIR, values, node + strideY);
       FloatVector y0 =
@@ -73,139 +77,127 @@ final class VectorTables implements TableKernels {
               .sub(across)
               .mul(x)
               .add(across);
-      FloatVector pair = y1.sub(y0).mul(w[planeY + i]).add(y0);
-      // The next pixel overwrites the upper half.
-      pair.rearrange(toNeighbour)
-          .sub(pair)
-          .mul(w[planeZ + i])
-          .add(pair)
-          .intoArray(w, packed + i * OUTPUTS_PER_PASS);
+      y1.sub(y0).mul(w[Y + i]).add(y0).intoArray(w, PAIRS + i * PAIR_FLOATS);
     }
   }
 
-  private static void trilinearByNode(
-      float[] w, Cube cube, float[] values, int origin, int[] cells, int n) {
-    int strideX = cube.strideX();
-    int strideY = cube.strideY();
+  private static void oneFace(
+      float[] w,
+      int target,
+      int strideX,
+      int strideY,
+      float[] values,
+      int origin,
+      int[] cells,
+      int n) {
     for (int i = 0; i < n; i++) {
-      int near = origin + cells[i];
-      int far = near + cube.strideZ();
-      FloatVector x = FloatVector.broadcast(NODE, w[cube.x() + i]);
-      FloatVector y = FloatVector.broadcast(NODE, w[cube.y() + i]);
-      FloatVector n00 = FloatVector.fromArray(NODE, values, near);
-      FloatVector n01 = FloatVector.fromArray(NODE, values, near + strideY);
-      FloatVector n10 = FloatVector.fromArray(NODE, values, far);
-      FloatVector n11 = FloatVector.fromArray(NODE, values, far + strideY);
-      FloatVector x00 =
-          FloatVector.fromArray(NODE, values, near + strideX).sub(n00).mul(x).add(n00);
-      FloatVector x01 =
-          FloatVector.fromArray(NODE, values, near + strideY + strideX).sub(n01).mul(x).add(n01);
-      FloatVector x10 = FloatVector.fromArray(NODE, values, far + strideX).sub(n10).mul(x).add(n10);
-      FloatVector x11 =
-          FloatVector.fromArray(NODE, values, far + strideY + strideX).sub(n11).mul(x).add(n11);
-      FloatVector y0 = x01.sub(x00).mul(y).add(x00);
-      FloatVector y1 = x11.sub(x10).mul(y).add(x10);
-      y1.sub(y0).mul(w[cube.z() + i]).add(y0).intoArray(w, cube.packed() + i * OUTPUTS_PER_PASS);
+      int node = origin + cells[i];
+      FloatVector x = FloatVector.broadcast(NODE, w[X + i]);
+      FloatVector near = FloatVector.fromArray(NODE, values, node);
+      FloatVector across = FloatVector.fromArray(NODE, values, node + strideY);
+      FloatVector y0 =
+          FloatVector.fromArray(NODE, values, node + strideX).sub(near).mul(x).add(near);
+      FloatVector y1 =
+          FloatVector.fromArray(NODE, values, node + strideY + strideX)
+              .sub(across)
+              .mul(x)
+              .add(across);
+      y1.sub(y0).mul(w[Y + i]).add(y0).intoArray(w, target + i * PAIR_FLOATS);
     }
   }
 
   @Override
   public void chooseTetrahedra(float[] w, Cube cube, int[] cells, int n) {
-    int diagonal = cube.strideX() + cube.strideY() + cube.strideZ();
+    int diagonal = cube.diagonal();
+    int strideX = cube.strideX();
+    int strideY = cube.strideY();
+    int strideZ = cube.strideZ();
     for (int i = 0; i < n; i += WIDTH) {
       // Fractions are never negative, so their bits sort as they do.
-      IntVector x = load(w, cube.x() + i).reinterpretAsInts();
-      IntVector y = load(w, cube.y() + i).reinterpretAsInts();
-      IntVector z = load(w, cube.z() + i).reinterpretAsInts();
+      IntVector x = load(w, X + i).reinterpretAsInts();
+      IntVector y = load(w, Y + i).reinterpretAsInts();
+      IntVector z = load(w, Z + i).reinterpretAsInts();
       IntVector high = x.max(y);
       IntVector low = x.min(y);
       VectorMask<Integer> yLeads = x.lt(y);
-      IntVector.broadcast(INTS, cube.strideX())
-          .blend(cube.strideY(), yLeads)
-          .blend(cube.strideZ(), high.lt(z))
-          .intoArray(cells, n + i);
-      IntVector.broadcast(INTS, diagonal - cube.strideZ())
+      IntVector.broadcast(INTS, strideX)
+          .blend(strideY, yLeads)
+          .blend(strideZ, high.lt(z))
+          .intoArray(cells, SECOND + i);
+      IntVector.broadcast(INTS, diagonal - strideZ)
           .blend(
-              IntVector.broadcast(INTS, diagonal - cube.strideY())
-                  .blend(diagonal - cube.strideX(), yLeads),
+              IntVector.broadcast(INTS, diagonal - strideY).blend(diagonal - strideX, yLeads),
               low.lt(z))
-          .intoArray(cells, 2 * n + i);
-      high.max(z).reinterpretAsFloats().intoArray(w, cube.x() + i);
-      high.min(low.max(z)).reinterpretAsFloats().intoArray(w, cube.y() + i);
-      low.min(z).reinterpretAsFloats().intoArray(w, cube.z() + i);
+          .intoArray(cells, THIRD + i);
+      high.max(z).reinterpretAsFloats().intoArray(w, X + i);
+      high.min(low.max(z)).reinterpretAsFloats().intoArray(w, Y + i);
+      low.min(z).reinterpretAsFloats().intoArray(w, Z + i);
     }
   }
 
   @Override
   public void tetrahedral(float[] w, Cube cube, float[] values, int origin, int[] cells, int n) {
-    int diagonal = cube.strideX() + cube.strideY() + cube.strideZ();
-    int planeX = cube.x();
-    int planeY = cube.y();
-    int planeZ = cube.z();
-    int packed = cube.packed();
-    for (int i = 0; i < n; i++) {
-      int node = origin + cells[i];
-      FloatVector first = FloatVector.fromArray(NODE, values, node);
-      FloatVector second = FloatVector.fromArray(NODE, values, node + cells[n + i]);
-      FloatVector third = FloatVector.fromArray(NODE, values, node + cells[2 * n + i]);
-      FloatVector last = FloatVector.fromArray(NODE, values, node + diagonal);
-      second
-          .sub(first)
-          .mul(w[planeX + i])
-          .add(first)
-          .add(third.sub(second).mul(w[planeY + i]))
-          .add(last.sub(third).mul(w[planeZ + i]))
-          .intoArray(w, packed + i * OUTPUTS_PER_PASS);
-    }
+    oneCube(w, cube.diagonal(), values, origin, cells, n);
   }
 
   @Override
-  public void betweenTetrahedra(
-      float[] w, Cube cube, int fraction, float[] values, int[] cells, int n) {
-    if (WIDTH >= 2 * OUTPUTS_PER_PASS) {
-      tetrahedralInPairs(w, cube, fraction, values, cells, n);
+  public void tetrahedralPairs(float[] w, Cube cube, float[] values, int[] cells, int n) {
+    if (WIDTH >= PAIR_FLOATS) {
+      bothCubes(w, cube.diagonal(), values, cells, n);
       return;
     }
-    int far = OUTPUTS_PER_PASS * n;
-    tetrahedral(w, cube, values, 0, cells, n);
-    tetrahedral(w, cube.packedLater(far), values, OUTPUTS_PER_PASS, cells, n);
-    for (int i = 0; i < n; i++) {
-      int at = cube.packed() + i * OUTPUTS_PER_PASS;
-      FloatVector near = FloatVector.fromArray(NODE, w, at);
-      FloatVector.fromArray(NODE, w, at + far)
-          .sub(near)
-          .mul(w[fraction + i])
-          .add(near)
-          .intoArray(w, at);
+    for (int half = 0; half < PAIR_FLOATS; half += OUTPUTS_PER_PASS) {
+      oneCube(w, cube.diagonal(), values, half, cells, n);
+      for (int i = 0; i < n; i++) {
+        FloatVector.fromArray(NODE, w, RESULTS + i * OUTPUTS_PER_PASS)
+            .intoArray(w, PAIRS + half + i * PAIR_FLOATS);
+      }
     }
   }
 
-  private static void tetrahedralInPairs(
-      float[] w, Cube cube, int fraction, float[] values, int[] cells, int n) {
-    VectorShuffle<Float> toFar = VectorShuffle.iota(NODE_PAIR, OUTPUTS_PER_PASS, 1, true);
-    int diagonal = cube.strideX() + cube.strideY() + cube.strideZ();
-    int planeX = cube.x();
-    int planeY = cube.y();
-    int planeZ = cube.z();
-    int packed = cube.packed();
+  private static void oneCube(
+      float[] w, int diagonal, float[] values, int origin, int[] cells, int n) {
+    for (int i = 0; i < n; i++) {
+      int node = origin + cells[i];
+      FloatVector first = FloatVector.fromArray(NODE, values, node);
+      FloatVector second = FloatVector.fromArray(NODE, values, node + cells[SECOND + i]);
+      FloatVector third = FloatVector.fromArray(NODE, values, node + cells[THIRD + i]);
+      FloatVector last = FloatVector.fromArray(NODE, values, node + diagonal);
+      second
+          .sub(first)
+          .mul(w[X + i])
+          .add(first)
+          .add(third.sub(second).mul(w[Y + i]).add(last.sub(third).mul(w[Z + i])))
+          .intoArray(w, RESULTS + i * OUTPUTS_PER_PASS);
+    }
+  }
+
+  private static void bothCubes(float[] w, int diagonal, float[] values, int[] cells, int n) {
     for (int i = 0; i < n; i++) {
       int node = cells[i];
       FloatVector first = FloatVector.fromArray(NODE_PAIR, values, node);
-      FloatVector second = FloatVector.fromArray(NODE_PAIR, values, node + cells[n + i]);
-      FloatVector third = FloatVector.fromArray(NODE_PAIR, values, node + cells[2 * n + i]);
+      FloatVector second = FloatVector.fromArray(NODE_PAIR, values, node + cells[SECOND + i]);
+      FloatVector third = FloatVector.fromArray(NODE_PAIR, values, node + cells[THIRD + i]);
       FloatVector last = FloatVector.fromArray(NODE_PAIR, values, node + diagonal);
-      FloatVector pair =
-          second
-              .sub(first)
-              .mul(w[planeX + i])
-              .add(first)
-              .add(third.sub(second).mul(w[planeY + i]))
-              .add(last.sub(third).mul(w[planeZ + i]));
-      pair.rearrange(toFar)
-          .sub(pair)
-          .mul(w[fraction + i])
-          .add(pair)
-          .intoArray(w, packed + i * OUTPUTS_PER_PASS);
+      second
+          .sub(first)
+          .mul(w[X + i])
+          .add(first)
+          .add(third.sub(second).mul(w[Y + i]).add(last.sub(third).mul(w[Z + i])))
+          .intoArray(w, PAIRS + i * PAIR_FLOATS);
+    }
+  }
+
+  /** A pass of its own, which is faster than shuffling the halves of a register. */
+  @Override
+  public void blendPairs(float[] w, int gap, int n) {
+    for (int i = 0; i < n; i++) {
+      FloatVector near = FloatVector.fromArray(NODE, w, PAIRS + i * PAIR_FLOATS);
+      FloatVector.fromArray(NODE, w, PAIRS + gap + i * PAIR_FLOATS)
+          .sub(near)
+          .mul(w[BETWEEN + i])
+          .add(near)
+          .intoArray(w, RESULTS + i * OUTPUTS_PER_PASS);
     }
   }
 }

@@ -2,6 +2,8 @@ package dev.tristim.engine.internal.pixel;
 
 import dev.tristim.engine.Supervisor;
 import dev.tristim.engine.internal.kernel.KernelSelector;
+import dev.tristim.engine.internal.kernel.Kernels;
+import dev.tristim.engine.internal.kernel.SampleKernels;
 import dev.tristim.engine.internal.support.Supervision;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
@@ -19,8 +21,14 @@ public final class CodeTable {
 
   public static final long BYTES = (long) ENTRIES * Integer.BYTES;
 
-  private static final int RUN_PIXELS = 2048;
+  private static final int RUN_PIXELS = 1024;
   private static final int FILL_PIXELS = 1 << 16;
+  // An entry's key is its pixel as R, G - R and B - G. A cache line then runs along the grey axis,
+  // as
+  // the colours of pictures do. The two factors are inverses modulo the number of entries.
+  private static final int TO_KEY = 1 - (1 << 8);
+  private static final int FROM_KEY = 1 + (1 << 8) + (1 << 16);
+
   private static final VarHandle WORD =
       MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
 
@@ -34,7 +42,7 @@ public final class CodeTable {
     byte[] results = new byte[FILL_PIXELS * outputBytes + Integer.BYTES];
     for (int first = 0; first < ENTRIES; first += FILL_PIXELS) {
       for (int i = 0; i < FILL_PIXELS; i++) {
-        WORD.set(pixels, i * INPUT_BYTES, first + i);
+        WORD.set(pixels, i * INPUT_BYTES, (first + i) * FROM_KEY);
       }
       pipeline.run(
           KernelSelector::forPixels,
@@ -58,26 +66,30 @@ public final class CodeTable {
   /** Converts part of a batch. */
   public void run(MemorySegment from, MemorySegment to, long firstPixel, long pixels) {
     int capacity = (int) Math.min(RUN_PIXELS, pixels);
-    // Whole words are read and written, so each buffer has a word to spare.
-    byte[] input = new byte[capacity * INPUT_BYTES + Integer.BYTES];
-    byte[] output = new byte[capacity * outputBytes + Integer.BYTES];
+    byte[] bytes = new byte[Kernels.lanesFor(capacity) * Integer.BYTES + SampleKernels.SLACK];
+    int[] words = new int[Kernels.lanesFor(capacity)];
+    SampleKernels kernels = KernelSelector.current().samples();
     Supervisor supervisor = Supervision.current();
     for (long pixel = firstPixel, end = firstPixel + pixels; pixel < end; pixel += capacity) {
       supervisor.checkpoint();
       int count = (int) Math.min(capacity, end - pixel);
       MemorySegment.copy(
-          from, ValueLayout.JAVA_BYTE, pixel * INPUT_BYTES, input, 0, count * INPUT_BYTES);
-      lookUp(entries, input, output, outputBytes, count);
+          from, ValueLayout.JAVA_BYTE, pixel * INPUT_BYTES, bytes, 0, count * INPUT_BYTES);
+      kernels.toKeys(words, bytes, TO_KEY, Kernels.lanesFor(count));
+      lookUp(entries, words, count);
+      kernels.fromWords(words, bytes, outputBytes, Kernels.lanesFor(count));
       MemorySegment.copy(
-          output, 0, to, ValueLayout.JAVA_BYTE, pixel * outputBytes, count * outputBytes);
+          bytes, 0, to, ValueLayout.JAVA_BYTE, pixel * outputBytes, count * outputBytes);
     }
   }
 
-  private static void lookUp(
-      int[] entries, byte[] input, byte[] output, int outputBytes, int count) {
+  /**
+   * Nothing else is in this loop, so that the processor has many reads from memory under way at
+   * once.
+   */
+  private static void lookUp(int[] entries, int[] words, int count) {
     for (int i = 0; i < count; i++) {
-      int pixel = (int) WORD.get(input, i * INPUT_BYTES) & (ENTRIES - 1);
-      WORD.set(output, i * outputBytes, entries[pixel]);
+      words[i] = entries[words[i]];
     }
   }
 }

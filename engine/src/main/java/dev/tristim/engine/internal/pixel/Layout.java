@@ -36,6 +36,18 @@ public record Layout(PixelFormat format, Space space) {
         PixelFormat.of(format.sampleType()).withSignificantBits(format.significantBits()), space);
   }
 
+  /**
+   * Returns whether the samples are just the colour channels, interleaved, in order and ready to
+   * use.
+   */
+  boolean isBare() {
+    return samples() == space.channels()
+        && !format.planar()
+        && !format.reversed()
+        && !format.inverted()
+        && format.significantBits() == 0;
+  }
+
   boolean hasAlpha() {
     return format.alpha() != Alpha.NONE;
   }

@@ -5,11 +5,13 @@ import dev.tristim.engine.SampleType;
 import dev.tristim.engine.Supervisor;
 import dev.tristim.engine.internal.kernel.Kernels;
 import dev.tristim.engine.internal.optimize.Optimizer;
+import dev.tristim.engine.internal.plan.PackedMatrix;
 import dev.tristim.engine.internal.plan.Planner;
 import dev.tristim.engine.internal.plan.Program;
 import dev.tristim.engine.internal.plan.ProgramBuilder;
 import dev.tristim.engine.internal.plan.Tile;
 import dev.tristim.engine.internal.stage.Chain;
+import dev.tristim.engine.internal.stage.Matrix;
 import dev.tristim.engine.internal.stage.Stage;
 import dev.tristim.engine.internal.support.Supervision;
 import java.lang.foreign.MemorySegment;
@@ -40,17 +42,22 @@ public final class Pipeline {
     Chain samples = SampleChain.of(chain, input, output);
     planned = onKernels ? Optimizer.optimize(samples) : samples;
     ProgramBuilder builder = new ProgramBuilder(Math.max(input.samples(), output.samples()));
-    inputPlanes = builder.allocate(input.samples());
+    Matrix first = onKernels ? PackedMatrix.leading(planned, input.isBare()) : null;
+    inputPlanes = builder.allocate(first == null ? input.samples() : 0);
     SamplePlanner formats = new SamplePlanner(builder, input, output, inputPlanes);
-    int[] color = formats.beforeColor();
-    boolean byteCodes =
-        input.format().sampleType() == SampleType.UINT8
-            && input.format().alpha() != Alpha.PREMULTIPLIED;
-    outputPlanes =
-        formats.afterColor(
-            onKernels
-                ? Planner.onKernels(builder, planned, color, byteCodes)
-                : Planner.onReference(builder, planned, color));
+    int[] color;
+    if (first != null) {
+      List<Stage> rest = planned.stages().subList(1, planned.stages().size());
+      color = Planner.stages(builder, rest, PackedMatrix.plan(builder, first), false);
+    } else if (onKernels) {
+      boolean byteCodes =
+          input.format().sampleType() == SampleType.UINT8
+              && input.format().alpha() != Alpha.PREMULTIPLIED;
+      color = Planner.onKernels(builder, planned, formats.beforeColor(), byteCodes);
+    } else {
+      color = Planner.onReference(builder, planned, formats.beforeColor());
+    }
+    outputPlanes = formats.afterColor(color);
     program = builder.build();
     Tile tile = program.newTile();
     long quick = Effort.pixelsWithin(OPERATIONS_PER_CHECKPOINT, planned);

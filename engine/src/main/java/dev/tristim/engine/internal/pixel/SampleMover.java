@@ -13,6 +13,7 @@ import java.nio.ByteOrder;
 /** Moves one side's samples between a batch in bytes and a tile's planes. It serves one call. */
 final class SampleMover {
   private final Layout layout;
+  private final int samples;
   private final int[] planes;
   private final MemorySegment batch;
   private final long batchPixels;
@@ -23,50 +24,46 @@ final class SampleMover {
   private final byte[] bytes;
   private final short[] shorts;
 
-  /** Takes the plane of each of a pixel's samples. */
+  /** Takes the plane of each of a pixel's samples, or none to leave them packed. */
   SampleMover(Layout layout, int[] planes, MemorySegment batch, Tile tile) {
     this.layout = layout;
     this.planes = planes;
+    samples = layout.samples();
     this.batch = batch;
     batchPixels = batch.byteSize() / layout.bytesPerPixel();
     ByteOrder order = layout.format().bigEndian() ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
     shortLayout = ValueLayout.JAVA_SHORT_UNALIGNED.withOrder(order);
     floatLayout = ValueLayout.JAVA_FLOAT_UNALIGNED.withOrder(order);
-    int capacity = tile.capacity() * (isPlanar() ? 1 : planes.length) + SampleKernels.SLACK;
+    int capacity = tile.capacity() * (isPlanar() ? 1 : samples) + SampleKernels.SLACK;
     int sampleBytes = layout.format().sampleType().bytes();
     bytes = new byte[sampleBytes == Byte.BYTES ? capacity : 0];
     shorts = new short[sampleBytes == Short.BYTES ? capacity : 0];
   }
 
   private boolean isPlanar() {
-    return layout.format().planar() || planes.length == 1;
+    return layout.format().planar() || samples == 1;
   }
 
   private boolean isFewBytes() {
     return layout.format().sampleType() == SampleType.UINT8
-        && planes.length <= SampleKernels.FEW_CHANNELS;
+        && samples <= SampleKernels.FEW_CHANNELS;
   }
 
   void read(Kernels kernels, long firstPixel, Tile tile) {
     if (isPlanar()) {
-      for (int sample = 0; sample < planes.length; sample++) {
+      for (int sample = 0; sample < samples; sample++) {
         readRun(
             kernels, sample * batchPixels + firstPixel, tile.pixels(), tile.planes, planes[sample]);
       }
     } else if (isFewBytes()) {
       MemorySegment.copy(
-          batch,
-          ValueLayout.JAVA_BYTE,
-          firstPixel * planes.length,
-          bytes,
-          0,
-          tile.pixels() * planes.length);
+          batch, ValueLayout.JAVA_BYTE, firstPixel * samples, bytes, 0, tile.pixels() * samples);
       kernels.samples().unpack(tile.planes, planes, bytes, tile.lanes());
     } else {
       readRun(
           kernels,
-          firstPixel * planes.length,
-          tile.pixels() * planes.length,
+          firstPixel * samples,
+          tile.pixels() * samples,
           tile.planes,
           ProgramBuilder.PACKED);
       extract(kernels.samples(), tile);
@@ -75,13 +72,12 @@ final class SampleMover {
 
   /** Wide pixels come apart a few channels at a time, by way of the room after them. */
   private void extract(SampleKernels kernels, Tile tile) {
-    int few = Math.min(planes.length, SampleKernels.FEW_CHANNELS);
-    int narrow =
-        ProgramBuilder.PACKED + (planes.length > few ? planes.length * tile.capacity() : 0);
+    int few = Math.min(samples, SampleKernels.FEW_CHANNELS);
+    int narrow = samples > few ? tile.afterPacked(samples) : ProgramBuilder.PACKED;
     for (int sample = 0; sample < planes.length; sample++) {
-      if (planes.length > few && sample % few == 0) {
+      if (samples > few && sample % few == 0) {
         kernels.narrowPixels(
-            tile.planes, narrow, ProgramBuilder.PACKED + sample, planes.length, tile.lanes());
+            tile.planes, narrow, ProgramBuilder.PACKED + sample, samples, tile.lanes());
       }
       kernels.extract(tile.planes, planes[sample], narrow, few, sample % few, tile.lanes());
     }
@@ -89,25 +85,20 @@ final class SampleMover {
 
   void write(Kernels kernels, long firstPixel, Tile tile) {
     if (isPlanar()) {
-      for (int sample = 0; sample < planes.length; sample++) {
+      for (int sample = 0; sample < samples; sample++) {
         writeRun(
             kernels, sample * batchPixels + firstPixel, tile.pixels(), tile.planes, planes[sample]);
       }
     } else if (isFewBytes()) {
       kernels.samples().pack(tile.planes, planes, bytes, tile.lanes());
       MemorySegment.copy(
-          bytes,
-          0,
-          batch,
-          ValueLayout.JAVA_BYTE,
-          firstPixel * planes.length,
-          tile.pixels() * planes.length);
+          bytes, 0, batch, ValueLayout.JAVA_BYTE, firstPixel * samples, tile.pixels() * samples);
     } else {
       kernels.samples().interleave(tile.planes, ProgramBuilder.PACKED, planes, tile.lanes());
       writeRun(
           kernels,
-          firstPixel * planes.length,
-          tile.pixels() * planes.length,
+          firstPixel * samples,
+          tile.pixels() * samples,
           tile.planes,
           ProgramBuilder.PACKED);
     }

@@ -9,6 +9,7 @@ import dev.tristim.engine.internal.stage.Pin;
 import dev.tristim.engine.internal.stage.Stage;
 import dev.tristim.engine.internal.stage.Table;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Adds the ops that take planes through a chain. Each method returns the planes of the result. */
@@ -24,14 +25,19 @@ public final class Planner {
       ProgramBuilder program, Chain chain, int[] input, boolean byteCodes) {
     Pin pin = chain.pin();
     PinPlanner pinned = pin == null ? null : new PinPlanner(program, pin, input);
-    int[] planes = input;
-    boolean codes = byteCodes;
-    for (Stage stage : chain.stages()) {
-      planes = stage(program, stage, planes, codes);
-      codes = false;
-    }
+    int[] planes = stages(program, chain.stages(), input, byteCodes);
     if (pinned != null) {
       pinned.overwrite(planes);
+    }
+    return planes;
+  }
+
+  /** Plans stages in turn, with no pin. */
+  public static int[] stages(
+      ProgramBuilder program, List<Stage> stages, int[] input, boolean byteCodes) {
+    int[] planes = input;
+    for (int i = 0; i < stages.size(); i++) {
+      planes = stage(program, stages.get(i), planes, byteCodes && i == 0);
     }
     return planes;
   }

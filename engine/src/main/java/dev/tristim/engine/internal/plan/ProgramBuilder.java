@@ -13,15 +13,15 @@ import java.util.stream.IntStream;
 
 /** Collects ops, and hands out the planes that they work on. A plane is its offset in the tile. */
 public final class ProgramBuilder {
-  /** Where interleaved samples lie on their way into or out of planes. */
+  /** Where interleaved samples lie on their way into or out of planes. No table is in use then. */
   public static final int PACKED = 0;
 
   private static final int MAX_OPS = 1 << 20;
   private static final int MAX_TILE_FLOATS = 1 << 23;
-  private static final int TILE_PIXELS = Integer.getInteger("tile", 256);
+  private static final int TILE_PIXELS = TableKernels.MAX_LANES;
 
   /** A tile of wide pixels holds fewer, so that it stays in the first-level cache. */
-  private static final int TILE_SAMPLES = Integer.getInteger("samples", 4096);
+  private static final int TILE_SAMPLES = 4096;
 
   private final int tilePixels;
 
@@ -35,8 +35,7 @@ public final class ProgramBuilder {
     tilePixels =
         Math.min(TILE_PIXELS, Kernels.lanesFor(1 + TILE_SAMPLES / Math.max(1, packedChannels)));
     end =
-        Math.max(packedChannels + SampleKernels.FEW_CHANNELS, 2 * TableKernels.OUTPUTS_PER_PASS)
-                * tilePixels
+        Math.max((packedChannels + SampleKernels.FEW_CHANNELS) * tilePixels, TableKernels.END)
             + SampleKernels.SLACK;
   }
 

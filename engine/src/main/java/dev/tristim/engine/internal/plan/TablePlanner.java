@@ -33,22 +33,10 @@ final class TablePlanner {
             && table.outputs() <= TableKernels.OUTPUTS_PER_PASS
             && table.values().length <= MAX_PAIRED_VALUES;
     // A table with fewer than three axes gets some along which nothing changes.
-    int[] planes = new int[3];
-    int[] strides = new int[3];
-    for (int i = 0; i < 3; i++) {
-      int axis = table.inputs() - 3 + i;
-      planes[i] = fractions[Math.max(axis, 0)];
-      strides[i] = axis < 0 ? 0 : stride(axis);
-    }
+    int last = table.inputs() - 1;
     cube =
         new TableKernels.Cube(
-            planes[0],
-            planes[1],
-            planes[2],
-            strides[0],
-            strides[1],
-            strides[2],
-            ProgramBuilder.PACKED);
+            last < 2 ? 0 : stride(last - 2), last < 1 ? 0 : stride(last - 1), stride(last));
   }
 
   private int stride(int axis) {
@@ -67,16 +55,31 @@ final class TablePlanner {
     return output;
   }
 
+  private int fractionPlane(int axis) {
+    return switch (table.inputs() - axis) {
+      case 1 -> tetrahedral ? TableKernels.Z : TableKernels.BETWEEN;
+      case 2 -> TableKernels.Y;
+      case 3 -> TableKernels.X;
+      default -> paired ? TableKernels.BETWEEN : fractions[axis];
+    };
+  }
+
   private void locate() {
+    if (table.inputs() < 3) {
+      program.fill(TableKernels.X, 0);
+      program.fill(TableKernels.Y, 0);
+    }
     for (int axis = 0; axis < fractions.length; axis++) {
       int plane = fractions[axis];
+      int fraction = fractionPlane(axis);
       int gridPoints = table.gridPoints(axis);
       int stride = stride(axis);
       boolean first = axis == 0;
       program.add(
           (k, t) ->
               k.tables()
-                  .locate(t.planes, plane, plane, gridPoints, stride, first, t.cells, t.lanes()));
+                  .locate(
+                      t.planes, fraction, plane, gridPoints, stride, first, t.cells, t.lanes()));
     }
     if (tetrahedral) {
       program.add((k, t) -> k.tables().chooseTetrahedra(t.planes, cube, t.cells, t.lanes()));
@@ -112,7 +115,8 @@ final class TablePlanner {
             (k, t) -> k.tables().tetrahedral(t.planes, cube, values, start, t.cells, t.lanes()));
       } else if (lane == 0) {
         program.add(
-            (k, t) -> k.tables().trilinear(t.planes, cube, values, start, t.cells, t.lanes()));
+            (k, t) -> k.tables().bilinearPairs(t.planes, cube, values, start, t.cells, t.lanes()));
+        blendPairs(cube.gap());
       }
       extract(plane, lane);
     }
@@ -133,14 +137,17 @@ final class TablePlanner {
       }
     }
     program.retain(4L * values.length);
-    program.add(
-        (k, t) ->
-            k.tables().betweenTetrahedra(t.planes, cube, fractions[0], values, t.cells, t.lanes()));
+    program.add((k, t) -> k.tables().tetrahedralPairs(t.planes, cube, values, t.cells, t.lanes()));
+    blendPairs(TableKernels.OUTPUTS_PER_PASS);
     int[] planes = program.allocate(outputs);
     for (int output = 0; output < outputs; output++) {
       extract(planes[output], output);
     }
     return planes;
+  }
+
+  private void blendPairs(int gap) {
+    program.add((k, t) -> k.tables().blendPairs(t.planes, gap, t.lanes()));
   }
 
   private void extract(int plane, int lane) {
@@ -150,7 +157,7 @@ final class TablePlanner {
                 .extract(
                     t.planes,
                     plane,
-                    ProgramBuilder.PACKED,
+                    TableKernels.RESULTS,
                     TableKernels.OUTPUTS_PER_PASS,
                     lane,
                     t.lanes()));

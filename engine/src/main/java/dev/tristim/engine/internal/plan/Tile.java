@@ -1,6 +1,7 @@
 package dev.tristim.engine.internal.plan;
 
 import dev.tristim.engine.internal.kernel.Kernels;
+import dev.tristim.engine.internal.kernel.TableKernels;
 
 /**
  * The working memory of one call: a few hundred pixels as planes, small enough to stay in cache.
@@ -20,13 +21,18 @@ public final class Tile {
 
   Tile(int floats, int capacity) {
     this.capacity = capacity;
-    cells = new int[3 * capacity];
+    cells = new int[TableKernels.CELLS];
     planes = new float[floats];
   }
 
   /** Returns the most pixels that the tile holds. */
   public int capacity() {
     return capacity;
+  }
+
+  /** Returns the room for pixels of a few channels that follows packed pixels of so many. */
+  public int afterPacked(int channels) {
+    return ProgramBuilder.PACKED + channels * capacity;
   }
 
   public void setPixels(int pixels) {

@@ -71,6 +71,7 @@ public final class KernelSelector {
    * is an object, so the sure sign is that a kernel stops allocating.
    */
   private static Optional<String> compile() {
+    InliningDirectives.add();
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     Kernels kernels = VectorSupport.kernels();
     Map<String, Consumer<Kernels>> cold = new Exercises(lane -> lane % 23 / 20.0 - 0.05).all();

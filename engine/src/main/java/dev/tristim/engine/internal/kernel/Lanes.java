@@ -46,6 +46,11 @@ final class Lanes {
     return FloatVector.broadcast(FLOATS, low).blend(x, x.compare(VectorOperators.GT, low));
   }
 
+  /** Leaves the nearest code from 0 to max in the low bits. */
+  static IntVector round(FloatVector x, float max) {
+    return clip(x, 0, max).add(Approximations.ROUNDER).reinterpretAsInts();
+  }
+
   static FloatVector toFloats(IntVector x) {
     return (FloatVector) x.convert(VectorOperators.I2F, 0);
   }

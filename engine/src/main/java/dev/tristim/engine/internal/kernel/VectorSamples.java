@@ -3,8 +3,8 @@ package dev.tristim.engine.internal.kernel;
 import static dev.tristim.engine.internal.kernel.Lanes.FLOATS;
 import static dev.tristim.engine.internal.kernel.Lanes.INTS;
 import static dev.tristim.engine.internal.kernel.Lanes.WIDTH;
-import static dev.tristim.engine.internal.kernel.Lanes.clip;
 import static dev.tristim.engine.internal.kernel.Lanes.load;
+import static dev.tristim.engine.internal.kernel.Lanes.round;
 import static dev.tristim.engine.internal.kernel.Lanes.toFloats;
 
 import jdk.incubator.vector.ByteVector;
@@ -59,10 +59,6 @@ final class VectorSamples implements SampleKernels {
       ((ShortVector) round(load(w, source + i), max).convertShape(VectorOperators.I2S, SHORTS, 0))
           .intoArray(codes, i);
     }
-  }
-
-  private static IntVector round(FloatVector x, float max) {
-    return clip(x, 0, max).add(Approximations.ROUNDER).reinterpretAsInts();
   }
 
   @Override

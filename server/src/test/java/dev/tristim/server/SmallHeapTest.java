@@ -132,8 +132,10 @@ class SmallHeapTest {
     List<Caller<?, ?>> calls = new ArrayList<>();
     requests.forEach(request -> calls.add(transform(calls.size(), request)));
 
-    assertThat(calls)
-        .extracting(call -> call.end().getStatus().getCode())
+    List<Status> ends = calls.stream().map(call -> call.end().getStatus()).toList();
+    assertThat(ends)
+        .extracting(Status::getCode)
+        .as("%s", ends)
         .contains(Status.Code.OK)
         .isSubsetOf(Status.Code.OK, Status.Code.RESOURCE_EXHAUSTED, Status.Code.CANCELLED);
   }

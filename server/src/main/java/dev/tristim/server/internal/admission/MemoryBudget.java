@@ -62,8 +62,12 @@ public final class MemoryBudget {
   }
 
   StatusRuntimeException shed() {
-    metrics.shed(Overload.MAX_BYTES_IN_FLIGHT);
-    return Failures.overloaded(Overload.MAX_BYTES_IN_FLIGHT);
+    return shed(Overload.MAX_BYTES_IN_FLIGHT);
+  }
+
+  StatusRuntimeException shed(Overload cause) {
+    metrics.shed(cause);
+    return Failures.overloaded(cause);
   }
 
   long used() {

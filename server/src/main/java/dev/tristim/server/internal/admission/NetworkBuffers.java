@@ -27,6 +27,17 @@ public final class NetworkBuffers {
     return PlatformDependent.maxDirectMemory();
   }
 
+  /**
+   * Returns whether what is left must be kept for replies and small calls. gRPC keeps each read's
+   * whole buffer, so an upload takes about twice its size. The buffers of one that was just refused
+   * are freed a moment after its count, and going by them alone would shed all the others too.
+   */
+  static boolean haveNoRoomForUploads(long bytesInFlight) {
+    long eighth = limit() / 8;
+    long used = used();
+    return used > 7 * eighth || Math.min(used, 2 * bytesInFlight) > 5 * eighth;
+  }
+
   static long used() {
     return ALLOCATOR.metric().usedDirectMemory();
   }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElseGet;
 
 import dev.tristim.server.internal.contract.Failures;
 import dev.tristim.server.internal.contract.Limit;
+import dev.tristim.server.internal.contract.Overload;
 import io.grpc.Context;
 import io.grpc.Metadata;
 import io.grpc.ServerCall;
@@ -109,6 +110,8 @@ public final class OpenCall extends ServerStreamTracer {
       }
     } else if (memory.arriving() + bytes > requestBytes.maximum()) {
       refuseArriving(Failures.requestTooLarge(requestBytes));
+    } else if (mustMakeRoom()) {
+      refuseArriving(budget.shed(Overload.DIRECT_MEMORY));
     } else if (!memory.tryReceive(bytes)) {
       refuseArriving(budget.shed());
     } else {
@@ -206,6 +209,15 @@ public final class OpenCall extends ServerStreamTracer {
 
   boolean hasEnded() {
     return ended;
+  }
+
+  /** An upload with a quarter of what is in flight is spared, so that of many a few get through. */
+  private boolean mustMakeRoom() {
+    long arriving = memory.arriving();
+    long inFlight = budget.used();
+    return arriving > MemoryBudget.SMALL_CALL_BYTES
+        && 4 * arriving < inFlight
+        && NetworkBuffers.haveNoRoomForUploads(inFlight);
   }
 
   private void refuseArriving(StatusRuntimeException failure) {

@@ -10,6 +10,8 @@ public record ClippedLine(double slope, double offset, double low, double high) 
   public static final ClippedLine IDENTITY =
       new ClippedLine(1, 0, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
+  public static final ClippedLine UNIT = new ClippedLine(1, 0, 0, 1);
+
   /** Returns whether a curve can follow. A falling line cannot: NaN would clip to the other end. */
   public static boolean absorbs(Curve curve) {
     return curve instanceof Curve.Clip || (curve instanceof Curve.Linear line && line.slope() > 0);

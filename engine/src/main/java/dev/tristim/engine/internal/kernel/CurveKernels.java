@@ -22,12 +22,15 @@ public interface CurveKernels {
   /** {@code 2 ^ x}, which is zero from -125 down and level from 127 up. */
   void exp2(float[] w, int target, int x, int n);
 
-  /** CIELAB's cube root. */
-  void labCompand(float[] w, int target, int x, int n);
+  /** CIELAB's cube root. {@code roots} is a plane of working space. */
+  void labCompand(float[] w, int target, int x, int roots, int n);
 
   /** The inverse of {@link #labCompand}. */
   void labExpand(float[] w, int target, int x, int n);
 
-  /** Evaluates a formula. {@code roots} is a plane of working space. */
+  /**
+   * Evaluates a formula. {@code roots} is working space, of {@link Kernels#LANE_MULTIPLE} more than
+   * n.
+   */
   void tone(float[] w, int target, int x, int roots, ToneFormula formula, int n);
 }

@@ -36,9 +36,11 @@ public final class Exercises {
 
   private static final int[] PACKED_PLANES = {A, Y, Z, A};
   private static final int[] UNPACKED_PLANES = {A, B, C};
+  private static final int[] FOUR_PLANES = {A + N, A + 2 * N, B + N, C + N};
   private static final byte[] CODES = randomBytes(4 * N);
   private static final int ROOTS = C;
   private static final ClippedLine LINE = new ClippedLine(2.1, -0.1, 0, 2);
+  private static final ClippedLine UNIT_LINE = new ClippedLine(0.9, 0.2, 0.1, 1);
   private static final ClippedLine LONG_LINE = new ClippedLine(255, 0, 0, 255);
   private static final ToneFormula[] TONES = {tone(false), tone(true)};
   private static final float[] NOT_FINITE = Arrays.copyOf(new float[] {Float.NaN}, N);
@@ -46,7 +48,7 @@ public final class Exercises {
   private final float[] w = new float[PACKED + 8 * N + SampleKernels.SLACK];
   private final float[] table = uneven(LookupKernels.BYTE_CODES);
   private final int[] cells = new int[TableKernels.CELLS];
-  private final int[] scratch = new int[N];
+  private final int[] scratch = new int[TableKernels.CELLS];
   private final byte[] bytes = new byte[4 * N + SampleKernels.SLACK];
   private final short[] shorts = new short[N + SampleKernels.SLACK];
 
@@ -111,9 +113,9 @@ public final class Exercises {
           "pixels of " + planes.length,
           k -> {
             k.samples().interleave(w, PACKED, planes, N);
-            int few = Math.min(planes.length, SampleKernels.FEW_CHANNELS);
-            k.samples().extract(w, A, PACKED, few, few - 1, N);
-            k.samples().narrowPixels(w, B, PACKED, planes.length, N);
+            k.samples().split(w, UNPACKED_PLANES, PACKED, 3, N);
+            k.samples().split(w, FOUR_PLANES, PACKED, 4, N);
+            k.samples().narrowPixels(w, C + 2 * N, PACKED, planes.length, N);
           });
     }
     all.put(
@@ -150,7 +152,7 @@ public final class Exercises {
         k -> {
           k.curves().tone(w, A, X, ROOTS, TONES[0], N);
           k.curves().tone(w, B, X, ROOTS, TONES[1], N);
-          Arrays.fill(w, ROOTS, ROOTS + N, 0);
+          Arrays.fill(w, ROOTS, ROOTS + PLANE, 0);
         });
     all.put("affine", k -> k.arithmetic().affine(w, A, X, 0.3f, 0.1f, N));
     all.put("affine3", k -> k.arithmetic().affine3(w, A, X, Y, Z, 0.3f, -0.7f, 1.1f, 0.1f, N));
@@ -184,9 +186,21 @@ public final class Exercises {
         });
     all.put("log2", k -> k.curves().log2(w, A, X, N));
     all.put("exp2", k -> k.curves().exp2(w, A, X, N));
-    all.put("labCompand", k -> k.curves().labCompand(w, A, X, N));
+    all.put(
+        "labCompand",
+        k -> {
+          k.curves().labCompand(w, A, X, ROOTS, N);
+          Arrays.fill(w, ROOTS, ROOTS + N, 0);
+        });
     all.put("labExpand", k -> k.curves().labExpand(w, A, X, N));
     all.put("byCode", k -> k.lookups().byCode(w, A, SHORT_TABLE, scratch, N));
+    all.put(
+        "locateByCode",
+        k -> {
+          k.lookups().locateByCode(w, A, X, SHORT_TABLE, 3, true, scratch, N);
+          k.lookups().locateByCode(w, B, Y, SHORT_TABLE, 7, false, scratch, N);
+          w[C] = scratch[N - 1];
+        });
     all.put("sampled", k -> k.lookups().sampled(w, A, X, table, scratch, N));
     all.put(
         "halfSampled",
@@ -204,16 +218,18 @@ public final class Exercises {
     all.put(
         "locate",
         k -> {
-          k.tables().locate(w, TableKernels.X, X, 3, CUBE.strideX(), true, cells, N);
-          k.tables().locate(w, TableKernels.Y, Y, 3, CUBE.strideY(), false, cells, N);
-          k.tables().locate(w, TableKernels.Z, Z, 3, CUBE.strideZ(), false, cells, N);
-          k.tables().locate(w, TableKernels.BETWEEN, Z, 2, 0, false, cells, N);
+          k.tables().locate(w, TableKernels.X, X, UNIT_LINE, 3, CUBE.strideX(), true, cells, N);
+          k.tables()
+              .locate(w, TableKernels.Y, Y, ClippedLine.UNIT, 3, CUBE.strideY(), false, cells, N);
+          k.tables()
+              .locate(w, TableKernels.Z, Z, ClippedLine.UNIT, 3, CUBE.strideZ(), false, cells, N);
+          k.tables().locate(w, TableKernels.BETWEEN, Z, ClippedLine.UNIT, 2, 0, false, cells, N);
         });
     all.put("bilinearPairs", k -> k.tables().bilinearPairs(w, CUBE, table, 0, cells, N));
     all.put("bilinearPairs apart", k -> k.tables().bilinearPairs(w, WIDE_CUBE, table, 0, cells, N));
     all.put("chooseTetrahedra", k -> k.tables().chooseTetrahedra(w, CUBE, cells, N));
-    all.put("tetrahedral", k -> k.tables().tetrahedral(w, CUBE, table, 0, cells, N));
-    all.put("tetrahedralPairs", k -> k.tables().tetrahedralPairs(w, CUBE, table, cells, N));
+    all.put("tetrahedral", k -> k.tables().tetrahedral(w, table, 0, cells, N));
+    all.put("tetrahedralPairs", k -> k.tables().tetrahedralPairs(w, table, cells, N));
     all.put("blendPairs", k -> k.tables().blendPairs(w, CUBE.gap(), N));
     return all;
   }

@@ -48,7 +48,10 @@ final class Lanes {
 
   /** Leaves the nearest code from 0 to max in the low bits. */
   static IntVector round(FloatVector x, float max) {
-    return clip(x, 0, max).add(Approximations.ROUNDER).reinterpretAsInts();
+    return atLeast(x, 0)
+        .add(Approximations.ROUNDER)
+        .reinterpretAsInts()
+        .min(Float.floatToRawIntBits(max + Approximations.ROUNDER));
   }
 
   static FloatVector toFloats(IntVector x) {

@@ -8,6 +8,20 @@ public interface LookupKernels {
   /** Replaces each 8-bit code by the float whose bits are its entry. */
   void byCode(float[] w, int plane, int[] entryBits, int[] cells, int n);
 
+  /** The bits of a fraction in {@link #locateByCode}, below those of its cell. */
+  int FRACTION_BITS = 23;
+
+  int CELL_SHIFT = FRACTION_BITS + 1;
+
+  /**
+   * {@link #byCode} and {@link TableKernels#locate} in one.
+   *
+   * @param places for each code its cell, then one bit for a fraction of one, and {@link
+   *     #FRACTION_BITS}
+   */
+  void locateByCode(
+      float[] w, int fraction, int x, int[] places, int stride, boolean first, int[] cells, int n);
+
   /** Clips x to 0..1, and interpolates between evenly spaced samples. */
   void sampled(float[] w, int target, int x, float[] samples, int[] cells, int n);
 

@@ -25,13 +25,13 @@ public interface SampleKernels {
    */
   void narrowPixels(float[] w, int target, int packed, int channels, int n);
 
-  /** Copies one channel of packed pixels, of {@link #FEW_CHANNELS} at most, to a plane. */
-  void extract(float[] w, int target, int packed, int channels, int channel, int n);
+  /** Copies the first channels of packed pixels, of three or {@link #FEW_CHANNELS}, to planes. */
+  void split(float[] w, int[] planes, int packed, int channels, int n);
 
   /** Packs planes into pixels. */
   void interleave(float[] w, int packed, int[] planes, int n);
 
-  /** {@link #widen} and {@link #extract} in one, for pixels of a few bytes. */
+  /** {@link #widen} and {@link #split} in one, for pixels of a few bytes. */
   void unpack(float[] w, int[] planes, byte[] codes, int n);
 
   /** {@link #interleave} and {@link #narrow} to 255 in one, for pixels of a few bytes. */

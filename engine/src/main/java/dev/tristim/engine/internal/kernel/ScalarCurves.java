@@ -80,7 +80,7 @@ final class ScalarCurves implements CurveKernels {
   }
 
   @Override
-  public void labCompand(float[] w, int target, int x, int n) {
+  public void labCompand(float[] w, int target, int x, int roots, int n) {
     for (int i = 0; i < n; i++) {
       float value = w[x + i];
       w[target + i] = value > LAB_KNEE ? cubeRoot(value) : value * LAB_SLOPE + LAB_OFFSET;

@@ -13,6 +13,17 @@ final class ScalarLookups implements LookupKernels {
   }
 
   @Override
+  public void locateByCode(
+      float[] w, int fraction, int x, int[] places, int stride, boolean first, int[] cells, int n) {
+    for (int i = 0; i < n; i++) {
+      int place =
+          places[Float.floatToRawIntBits(w[x + i] + Approximations.ROUNDER) & (BYTE_CODES - 1)];
+      w[fraction + i] = (float) (place & (1 << CELL_SHIFT) - 1) * (1f / (1 << FRACTION_BITS));
+      cells[i] = (place >>> CELL_SHIFT) * stride + (first ? 0 : cells[i]);
+    }
+  }
+
+  @Override
   public void sampled(float[] w, int target, int x, float[] samples, int[] cells, int n) {
     for (int i = 0; i < n; i++) {
       float position = ScalarArithmetic.clip(w[x + i], 0, 1) * (float) (samples.length - 1);

@@ -34,9 +34,12 @@ final class ScalarSamples implements SampleKernels {
   }
 
   @Override
-  public void extract(float[] w, int target, int packed, int channels, int channel, int n) {
-    for (int i = 0; i < n; i++) {
-      w[target + i] = w[packed + i * channels + channel];
+  public void split(float[] w, int[] planes, int packed, int channels, int n) {
+    for (int channel = 0; channel < planes.length; channel++) {
+      int plane = planes[channel];
+      for (int i = 0; i < n; i++) {
+        w[plane + i] = w[packed + i * channels + channel];
+      }
     }
   }
 

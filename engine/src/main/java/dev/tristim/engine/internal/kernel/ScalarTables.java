@@ -8,13 +8,19 @@ final class ScalarTables implements TableKernels {
       float[] w,
       int fraction,
       int x,
+      ClippedLine toUnit,
       int gridPoints,
       int stride,
       boolean first,
       int[] cells,
       int n) {
+    float slope = (float) toUnit.slope();
+    float offset = (float) toUnit.offset();
+    float low = (float) toUnit.low();
+    float high = (float) toUnit.high();
     for (int i = 0; i < n; i++) {
-      float position = ScalarArithmetic.clip(w[x + i], 0, 1) * (float) (gridPoints - 1);
+      float position =
+          ScalarArithmetic.clip(w[x + i] * slope + offset, low, high) * (float) (gridPoints - 1);
       int cell = Math.min((int) position, gridPoints - 2);
       w[fraction + i] = position - (float) cell;
       cells[i] = cell * stride + (first ? 0 : cells[i]);
@@ -49,9 +55,11 @@ final class ScalarTables implements TableKernels {
       float z = w[Z + i];
       float high = y > x ? y : x;
       float low = y > x ? x : y;
-      cells[SECOND + i] = z > high ? cube.strideZ() : y > x ? cube.strideY() : cube.strideX();
+      cells[LAST + i] = cells[i] + cube.diagonal();
+      cells[SECOND + i] =
+          cells[i] + (z > high ? cube.strideZ() : y > x ? cube.strideY() : cube.strideX());
       cells[THIRD + i] =
-          cube.diagonal() - (z > low ? (y > x ? cube.strideX() : cube.strideY()) : cube.strideZ());
+          cells[LAST + i] - (z > low ? (y > x ? cube.strideX() : cube.strideY()) : cube.strideZ());
       w[X + i] = z > high ? z : high;
       w[Y + i] = z > high ? high : z > low ? z : low;
       w[Z + i] = z > low ? low : z;
@@ -59,31 +67,24 @@ final class ScalarTables implements TableKernels {
   }
 
   @Override
-  public void tetrahedral(float[] w, Cube cube, float[] values, int origin, int[] cells, int n) {
-    tetrahedral(w, RESULTS, OUTPUTS_PER_PASS, cube, values, origin, cells, n);
+  public void tetrahedral(float[] w, float[] values, int origin, int[] cells, int n) {
+    tetrahedral(w, RESULTS, OUTPUTS_PER_PASS, values, origin, cells, n);
   }
 
   @Override
-  public void tetrahedralPairs(float[] w, Cube cube, float[] values, int[] cells, int n) {
-    tetrahedral(w, PAIRS, 2 * OUTPUTS_PER_PASS, cube, values, 0, cells, n);
+  public void tetrahedralPairs(float[] w, float[] values, int[] cells, int n) {
+    tetrahedral(w, PAIRS, 2 * OUTPUTS_PER_PASS, values, 0, cells, n);
   }
 
   private static void tetrahedral(
-      float[] w,
-      int target,
-      int outputs,
-      Cube cube,
-      float[] values,
-      int origin,
-      int[] cells,
-      int n) {
+      float[] w, int target, int outputs, float[] values, int origin, int[] cells, int n) {
     for (int i = 0; i < n; i++) {
       for (int output = 0; output < outputs; output++) {
-        int node = origin + cells[i] + output;
-        float first = values[node];
-        float second = values[node + cells[SECOND + i]];
-        float third = values[node + cells[THIRD + i]];
-        float last = values[node + cube.diagonal()];
+        int start = origin + output;
+        float first = values[start + cells[i]];
+        float second = values[start + cells[SECOND + i]];
+        float third = values[start + cells[THIRD + i]];
+        float last = values[start + cells[LAST + i]];
         w[target + i * outputs + output] =
             (second - first) * w[X + i]
                 + first

@@ -37,6 +37,12 @@ import jdk.incubator.vector.VectorOperators;
  * compiled to much code, and a vector that is passed to a real call is allocated.
  */
 final class VectorCurves implements CurveKernels {
+  /**
+   * The last root is taken this far ahead of its use, while the polynomial keeps the other units
+   * busy.
+   */
+  private static final int ROOTS_AHEAD = Kernels.LANE_MULTIPLE;
+
   @Override
   public void power(
       float[] w,
@@ -130,7 +136,12 @@ final class VectorCurves implements CurveKernels {
   }
 
   @Override
-  public void labCompand(float[] w, int target, int x, int n) {
+  public void labCompand(float[] w, int target, int x, int roots, int n) {
+    roughCubeRoot(w, roots, x, n);
+    toeOrCubeRoot(w, target, x, roots, n);
+  }
+
+  private static void roughCubeRoot(float[] w, int roots, int x, int n) {
     for (int i = 0; i < n; i += WIDTH) {
       FloatVector value = load(w, x + i);
       FloatVector guess =
@@ -141,7 +152,14 @@ final class VectorCurves implements CurveKernels {
               .add(CUBE_ROOT_BIAS)
               .reinterpretAsFloats();
       FloatVector cube = guess.mul(guess).mul(guess);
-      FloatVector root = guess.mul(cube.add(value).add(value).div(cube.add(cube).add(value)));
+      guess.mul(cube.add(value).add(value).div(cube.add(cube).add(value))).intoArray(w, roots + i);
+    }
+  }
+
+  private static void toeOrCubeRoot(float[] w, int target, int x, int roots, int n) {
+    for (int i = 0; i < n; i += WIDTH) {
+      FloatVector value = load(w, x + i);
+      FloatVector root = load(w, roots + i);
       FloatVector refined = value.div(root.mul(root)).sub(root).mul(THIRD).add(root);
       value
           .mul(LAB_SLOPE)
@@ -166,11 +184,25 @@ final class VectorCurves implements CurveKernels {
   /** In short passes, because the processor overlaps only a few iterations of a long formula. */
   @Override
   public void tone(float[] w, int target, int x, int roots, ToneFormula formula, int n) {
-    clipAndRoot(w, target, x, roots, formula, n);
     if (formula.fourthRoot()) {
-      rootAgain(w, roots, n);
+      clipAndRoot(w, target, x, roots, formula, n);
+    } else {
+      clipAndBase(w, target, x, roots, formula, n);
     }
+    root(w, roots, ROOTS_AHEAD);
     toeOrPolynomial(w, target, roots, formula, n);
+  }
+
+  private static void clipAndBase(float[] w, int target, int x, int roots, ToneFormula f, int n) {
+    float low = f.low();
+    float high = f.high();
+    float slope = f.baseSlope();
+    float offset = f.baseOffset();
+    for (int i = 0; i < n; i += WIDTH) {
+      FloatVector value = Lanes.clip(load(w, x + i), low, high);
+      value.intoArray(w, target + i);
+      value.mul(slope).add(offset).intoArray(w, roots + i);
+    }
   }
 
   private static void clipAndRoot(float[] w, int target, int x, int roots, ToneFormula f, int n) {
@@ -185,7 +217,7 @@ final class VectorCurves implements CurveKernels {
     }
   }
 
-  private static void rootAgain(float[] w, int roots, int n) {
+  private static void root(float[] w, int roots, int n) {
     for (int i = 0; i < n; i += WIDTH) {
       load(w, roots + i).sqrt().intoArray(w, roots + i);
     }
@@ -209,6 +241,7 @@ final class VectorCurves implements CurveKernels {
     int floor = Float.floatToRawIntBits(f.floor());
     int ceiling = Float.floatToRawIntBits(f.ceiling());
     for (int i = 0; i < n; i += WIDTH) {
+      load(w, roots + ROOTS_AHEAD + i).sqrt().intoArray(w, roots + ROOTS_AHEAD + i);
       FloatVector u = load(w, roots + i).sub(origin);
       FloatVector u2 = u.mul(u);
       FloatVector lower = u.mul(c3).add(c2).mul(u2).add(u.mul(c1).add(c0));

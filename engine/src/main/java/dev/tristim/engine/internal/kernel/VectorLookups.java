@@ -16,22 +16,55 @@ import jdk.incubator.vector.VectorOperators;
 final class VectorLookups implements LookupKernels {
   private static final int SHORT_TABLE = BYTE_CODES;
 
+  /** Where indices become entries, clear of the cells that are being found. */
+  private static final int SCRATCH = TableKernels.SECOND;
+
   @Override
   public void byCode(float[] w, int plane, int[] entryBits, int[] cells, int n) {
+    fetchCodes(w, plane, entryBits, cells, n);
     for (int i = 0; i < n; i += WIDTH) {
-      load(w, plane + i)
-          .add(Approximations.ROUNDER)
-          .reinterpretAsInts()
-          .and(BYTE_CODES - 1)
-          .intoArray(cells, i);
-    }
-    fetch(entryBits, cells, n);
-    for (int i = 0; i < n; i += WIDTH) {
-      IntVector.fromArray(INTS, cells, i).reinterpretAsFloats().intoArray(w, plane + i);
+      IntVector.fromArray(INTS, cells, SCRATCH + i).reinterpretAsFloats().intoArray(w, plane + i);
     }
   }
 
-  /** Replaces each cell by its entry. */
+  @Override
+  public void locateByCode(
+      float[] w, int fraction, int x, int[] places, int stride, boolean first, int[] cells, int n) {
+    fetchCodes(w, x, places, cells, n);
+    splitPlaces(w, fraction, stride, first ? 0 : -1, cells, n);
+  }
+
+  private static void splitPlaces(
+      float[] w, int fraction, int stride, int keep, int[] cells, int n) {
+    for (int i = 0; i < n; i += WIDTH) {
+      IntVector place = IntVector.fromArray(INTS, cells, SCRATCH + i);
+      toFloats(place.and((1 << CELL_SHIFT) - 1))
+          .mul(1f / (1 << FRACTION_BITS))
+          .intoArray(w, fraction + i);
+      place
+          .lanewise(VectorOperators.LSHR, CELL_SHIFT)
+          .mul(stride)
+          .add(IntVector.fromArray(INTS, cells, i).and(keep))
+          .intoArray(cells, i);
+    }
+  }
+
+  private static void fetchCodes(float[] w, int x, int[] entries, int[] cells, int n) {
+    toCodes(w, x, cells, n);
+    fetch(entries, cells, n);
+  }
+
+  private static void toCodes(float[] w, int x, int[] cells, int n) {
+    for (int i = 0; i < n; i += WIDTH) {
+      load(w, x + i)
+          .add(Approximations.ROUNDER)
+          .reinterpretAsInts()
+          .and(BYTE_CODES - 1)
+          .intoArray(cells, SCRATCH + i);
+    }
+  }
+
+  /** Replaces each index by its entry. */
   private static void fetch(int[] entries, int[] cells, int n) {
     if (WIDTH == 16 && entries.length == SHORT_TABLE) {
       permute(entries, cells, n);
@@ -43,7 +76,7 @@ final class VectorLookups implements LookupKernels {
   /** Plain loads, which are faster than the gather instructions with their check of every index. */
   private static void gather(int[] entries, int[] cells, int n) {
     for (int i = 0; i < n; i++) {
-      cells[i] = entries[cells[i]];
+      cells[SCRATCH + i] = entries[cells[SCRATCH + i]];
     }
   }
 
@@ -66,7 +99,7 @@ final class VectorLookups implements LookupKernels {
     IntVector t14 = IntVector.fromArray(INTS, entries, 224);
     IntVector t15 = IntVector.fromArray(INTS, entries, 240);
     for (int i = 0; i < n; i += WIDTH) {
-      IntVector cell = IntVector.fromArray(INTS, cells, i);
+      IntVector cell = IntVector.fromArray(INTS, cells, SCRATCH + i);
       VectorMask<Integer> odd32 = cell.and(32).compare(VectorOperators.NE, 0);
       VectorMask<Integer> odd64 = cell.and(64).compare(VectorOperators.NE, 0);
       IntVector from0 = cell.selectFrom(t0, t1).blend(cell.selectFrom(t2, t3), odd32);
@@ -76,13 +109,13 @@ final class VectorLookups implements LookupKernels {
       from0
           .blend(from64, odd64)
           .blend(from128.blend(from192, odd64), cell.compare(VectorOperators.GE, 128))
-          .intoArray(cells, i);
+          .intoArray(cells, SCRATCH + i);
     }
   }
 
   @Override
   public void sampled(float[] w, int target, int x, float[] samples, int[] cells, int n) {
-    VectorTables.locateCells(w, target, x, samples.length, 1, 0, cells, n);
+    VectorTables.locateCells(w, target, x, ClippedLine.UNIT, samples.length, 1, 0, cells, n);
     interpolate(w, target, samples, cells, n);
   }
 
@@ -150,14 +183,14 @@ final class VectorLookups implements LookupKernels {
     for (int i = 0; i < n; i += WIDTH) {
       FloatVector place = Lanes.clip(load(w, x + i).mul(slope).add(offset), low, high);
       IntVector cell = Lanes.truncate(place);
-      cell.intoArray(cells, i);
+      cell.intoArray(cells, SCRATCH + i);
       place.sub(toFloats(cell)).intoArray(w, fraction + i);
     }
   }
 
-  private static void interpolatePairs(float[] w, int plane, int[] pairs, float scale, int n) {
+  private static void interpolatePairs(float[] w, int plane, int[] cells, float scale, int n) {
     for (int i = 0; i < n; i += WIDTH) {
-      IntVector pair = IntVector.fromArray(INTS, pairs, i);
+      IntVector pair = IntVector.fromArray(INTS, cells, SCRATCH + i);
       FloatVector low = toFloats(pair.and(0xffff));
       toFloats(pair.lanewise(VectorOperators.LSHR, Short.SIZE))
           .sub(low)

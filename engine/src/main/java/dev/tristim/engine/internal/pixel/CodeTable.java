@@ -21,16 +21,18 @@ public final class CodeTable {
 
   public static final long BYTES = (long) ENTRIES * Integer.BYTES;
 
-  private static final int RUN_PIXELS = 1024;
+  private static final int RUN_PIXELS = 2048;
   private static final int FILL_PIXELS = 1 << 16;
   // An entry's key is its pixel as R, G - R and B - G. A cache line then runs along the grey axis,
-  // as
-  // the colours of pictures do. The two factors are inverses modulo the number of entries.
+  // as the colours of pictures do. The two factors are inverses modulo the number of entries.
   private static final int TO_KEY = 1 - (1 << 8);
   private static final int FROM_KEY = 1 + (1 << 8) + (1 << 16);
 
   private static final VarHandle WORD =
       MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+
+  private static final ValueLayout.OfInt PIXEL =
+      ValueLayout.JAVA_INT_UNALIGNED.withOrder(ByteOrder.LITTLE_ENDIAN);
 
   private final int outputBytes;
   private final int[] entries = new int[ENTRIES];
@@ -77,9 +79,13 @@ public final class CodeTable {
           from, ValueLayout.JAVA_BYTE, pixel * INPUT_BYTES, bytes, 0, count * INPUT_BYTES);
       kernels.toKeys(words, bytes, TO_KEY, Kernels.lanesFor(count));
       lookUp(entries, words, count);
-      kernels.fromWords(words, bytes, outputBytes, Kernels.lanesFor(count));
-      MemorySegment.copy(
-          bytes, 0, to, ValueLayout.JAVA_BYTE, pixel * outputBytes, count * outputBytes);
+      if (outputBytes == Integer.BYTES) {
+        MemorySegment.copy(words, 0, to, PIXEL, pixel * outputBytes, count);
+      } else {
+        kernels.fromWords(words, bytes, outputBytes, Kernels.lanesFor(count));
+        MemorySegment.copy(
+            bytes, 0, to, ValueLayout.JAVA_BYTE, pixel * outputBytes, count * outputBytes);
+      }
     }
   }
 

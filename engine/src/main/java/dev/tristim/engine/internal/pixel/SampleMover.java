@@ -15,6 +15,7 @@ final class SampleMover {
   private final Layout layout;
   private final int samples;
   private final int[] planes;
+  private final int[][] groups;
   private final MemorySegment batch;
   private final long batchPixels;
   private final ValueLayout.OfShort shortLayout;
@@ -24,10 +25,11 @@ final class SampleMover {
   private final byte[] bytes;
   private final short[] shorts;
 
-  /** Takes the plane of each of a pixel's samples, or none to leave them packed. */
+  /** Takes the plane of each of a pixel's samples, or none to leave them packed and as they are. */
   SampleMover(Layout layout, int[] planes, MemorySegment batch, Tile tile) {
     this.layout = layout;
     this.planes = planes;
+    groups = ProgramBuilder.inFours(planes);
     samples = layout.samples();
     this.batch = batch;
     batchPixels = batch.byteSize() / layout.bytesPerPixel();
@@ -66,20 +68,25 @@ final class SampleMover {
           tile.pixels() * samples,
           tile.planes,
           ProgramBuilder.PACKED);
-      extract(kernels.samples(), tile);
+      split(kernels.samples(), tile);
     }
   }
 
-  /** Wide pixels come apart a few channels at a time, by way of the room after them. */
-  private void extract(SampleKernels kernels, Tile tile) {
-    int few = Math.min(samples, SampleKernels.FEW_CHANNELS);
-    int narrow = samples > few ? tile.afterPacked(samples) : ProgramBuilder.PACKED;
-    for (int sample = 0; sample < planes.length; sample++) {
-      if (samples > few && sample % few == 0) {
+  /**
+   * Other pixels than those of three or four come apart four channels at a time, by way of the room
+   * after them.
+   */
+  private void split(SampleKernels kernels, Tile tile) {
+    int few = SampleKernels.FEW_CHANNELS;
+    for (int group = 0; group < groups.length; group++) {
+      if (samples == 3 || samples == few) {
+        kernels.split(tile.planes, planes, ProgramBuilder.PACKED, samples, tile.lanes());
+      } else {
+        int narrow = tile.afterPacked(samples);
         kernels.narrowPixels(
-            tile.planes, narrow, ProgramBuilder.PACKED + sample, samples, tile.lanes());
+            tile.planes, narrow, ProgramBuilder.PACKED + group * few, samples, tile.lanes());
+        kernels.split(tile.planes, groups[group], narrow, few, tile.lanes());
       }
-      kernels.extract(tile.planes, planes[sample], narrow, few, sample % few, tile.lanes());
     }
   }
 
@@ -123,7 +130,9 @@ final class SampleMover {
       }
       case FLOAT32 -> MemorySegment.copy(batch, floatLayout, offset, w, target, count);
     }
-    makeFinite(kernels, w, target, count);
+    if (planes.length > 0) {
+      makeFinite(kernels, w, target, count);
+    }
   }
 
   private void makeFinite(Kernels kernels, float[] w, int run, int count) {

@@ -24,17 +24,34 @@ final class CurvePlanner {
   /** Plans a stage in place. On 8-bit codes any curve is a table of its exact values. */
   static int[] plan(ProgramBuilder program, Curves stage, int[] planes, boolean byteCodes) {
     for (int channel = 0; channel < planes.length; channel++) {
-      Curve curve = stage.curves().get(channel);
-      boolean cheap =
-          curve.parts().stream()
-              .allMatch(part -> part instanceof Curve.Linear || part instanceof Curve.Clip);
-      if (byteCodes && !cheap) {
-        tabulate(program, curve, planes[channel]);
-      } else {
-        plan(program, curve, planes[channel], planes[channel]);
-      }
+      planInPlace(program, stage.curves().get(channel), planes[channel], byteCodes);
     }
     return planes;
+  }
+
+  /** Plans a curve in place but for the lines and clips that end it, and returns those. */
+  static ClippedLine planUpToLine(
+      ProgramBuilder program, Curve curve, int plane, boolean byteCodes) {
+    List<Curve> parts = curve.parts();
+    int split = parts.size() - straightStart(parts.reversed()).size();
+    if (split > 0) {
+      planInPlace(program, Curve.sequence(parts.subList(0, split)), plane, byteCodes);
+    }
+    return ClippedLine.IDENTITY.then(parts.subList(split, parts.size()));
+  }
+
+  static boolean isStraight(Curve curve) {
+    return curve.parts().stream()
+        .allMatch(part -> part instanceof Curve.Linear || part instanceof Curve.Clip);
+  }
+
+  private static void planInPlace(
+      ProgramBuilder program, Curve curve, int plane, boolean byteCodes) {
+    if (byteCodes && !isStraight(curve)) {
+      tabulate(program, curve, plane);
+    } else {
+      plan(program, curve, plane, plane);
+    }
   }
 
   private static void tabulate(ProgramBuilder program, Curve curve, int plane) {
@@ -67,8 +84,11 @@ final class CurvePlanner {
       case Curve.Quotient quotient -> quotient(program, quotient, target, x);
       case Curve.Log2 _ -> program.add((k, t) -> k.curves().log2(t.planes, target, x, t.lanes()));
       case Curve.Exp2 _ -> program.add((k, t) -> k.curves().exp2(t.planes, target, x, t.lanes()));
-      case Curve.LabCompand _ ->
-          program.add((k, t) -> k.curves().labCompand(t.planes, target, x, t.lanes()));
+      case Curve.LabCompand _ -> {
+        int roots = program.allocate();
+        program.add((k, t) -> k.curves().labCompand(t.planes, target, x, roots, t.lanes()));
+        program.release(roots);
+      }
       case Curve.LabExpand _ ->
           program.add((k, t) -> k.curves().labExpand(t.planes, target, x, t.lanes()));
       case Sampled sampled ->

@@ -34,10 +34,19 @@ public final class Planner {
 
   /** Plans stages in turn, with no pin. */
   public static int[] stages(
-      ProgramBuilder program, List<Stage> stages, int[] input, boolean byteCodes) {
+      ProgramBuilder program, List<Stage> written, int[] input, boolean byteCodes) {
+    List<Stage> stages = TableFolder.fold(program, written);
     int[] planes = input;
     for (int i = 0; i < stages.size(); i++) {
-      planes = stage(program, stages.get(i), planes, byteCodes && i == 0);
+      boolean codes = byteCodes && i == 0;
+      if (stages.get(i) instanceof Curves curves
+          && i + 1 < stages.size()
+          && stages.get(i + 1) instanceof Table table) {
+        planes = TablePlanner.plan(program, curves, codes, table, planes);
+        i++;
+      } else {
+        planes = stage(program, stages.get(i), planes, codes);
+      }
     }
     return planes;
   }

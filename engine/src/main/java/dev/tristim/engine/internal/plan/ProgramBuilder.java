@@ -41,7 +41,7 @@ public final class ProgramBuilder {
 
   public int allocate() {
     if (freePlanes.isEmpty()) {
-      // Not a power of two, so that planes use different cache sets.
+      // Kernels may work a vector ahead, and planes then use different cache sets.
       int stride = tilePixels + Kernels.LANE_MULTIPLE;
       Errors.checkLimit(end / stride, MAX_TILE_FLOATS / stride, "channels in use at once");
       freePlanes.push(end);
@@ -52,6 +52,17 @@ public final class ProgramBuilder {
 
   public int[] allocate(int count) {
     return IntStream.generate(this::allocate).limit(count).toArray();
+  }
+
+  /** Returns planes in the groups that one pass splits pixels into. */
+  public static int[][] inFours(int[] planes) {
+    int few = SampleKernels.FEW_CHANNELS;
+    int[][] groups = new int[Math.ceilDiv(planes.length, few)][];
+    for (int group = 0; group < groups.length; group++) {
+      groups[group] =
+          Arrays.copyOfRange(planes, group * few, Math.min(planes.length, (group + 1) * few));
+    }
+    return groups;
   }
 
   public void release(int... planes) {

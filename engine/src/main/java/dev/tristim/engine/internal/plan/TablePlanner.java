@@ -1,7 +1,11 @@
 package dev.tristim.engine.internal.plan;
 
+import dev.tristim.engine.internal.curve.Curve;
 import dev.tristim.engine.internal.kernel.TableKernels;
+import dev.tristim.engine.internal.stage.Curves;
 import dev.tristim.engine.internal.stage.Table;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Plans a table of any size from the kernels for three axes and four outputs: further axes are
@@ -9,7 +13,7 @@ import dev.tristim.engine.internal.stage.Table;
  */
 final class TablePlanner {
   /** A larger table is not worth a second copy. */
-  private static final int MAX_PAIRED_VALUES = 1 << 20;
+  static final int MAX_COPIED_VALUES = 1 << 20;
 
   private final ProgramBuilder program;
   private final Table table;
@@ -31,7 +35,7 @@ final class TablePlanner {
         tetrahedral
             && table.inputs() == 4
             && table.outputs() <= TableKernels.OUTPUTS_PER_PASS
-            && table.values().length <= MAX_PAIRED_VALUES;
+            && table.values().length <= MAX_COPIED_VALUES;
     // A table with fewer than three axes gets some along which nothing changes.
     int last = table.inputs() - 1;
     cube =
@@ -48,8 +52,17 @@ final class TablePlanner {
   }
 
   static int[] plan(ProgramBuilder program, Table table, int[] input) {
+    return plan(
+        program, Curves.of(input.length, _ -> Curve.sequence(List.of())), false, table, input);
+  }
+
+  /**
+   * Plans a table with the curves before it, some of whose work its search for cells can take on.
+   */
+  static int[] plan(
+      ProgramBuilder program, Curves before, boolean byteCodes, Table table, int[] input) {
     TablePlanner planner = new TablePlanner(program, table, input);
-    planner.locate();
+    planner.locate(before, byteCodes);
     int[] output = planner.paired ? planner.inPairs() : planner.blend(0, 0);
     program.release(input);
     return output;
@@ -64,23 +77,24 @@ final class TablePlanner {
     };
   }
 
-  private void locate() {
+  private void locate(Curves before, boolean byteCodes) {
+    // Curves use the cells as working space, so they all come first.
+    List<Op> searches = new ArrayList<>();
+    for (int axis = 0; axis < fractions.length; axis++) {
+      var search =
+          new CellSearch(
+              fractions[axis],
+              fractionPlane(axis),
+              table.gridPoints(axis),
+              stride(axis),
+              axis == 0);
+      searches.add(search.after(program, before.curves().get(axis), byteCodes));
+    }
     if (table.inputs() < 3) {
       program.fill(TableKernels.X, 0);
       program.fill(TableKernels.Y, 0);
     }
-    for (int axis = 0; axis < fractions.length; axis++) {
-      int plane = fractions[axis];
-      int fraction = fractionPlane(axis);
-      int gridPoints = table.gridPoints(axis);
-      int stride = stride(axis);
-      boolean first = axis == 0;
-      program.add(
-          (k, t) ->
-              k.tables()
-                  .locate(
-                      t.planes, fraction, plane, gridPoints, stride, first, t.cells, t.lanes()));
-    }
+    searches.forEach(program::add);
     if (tetrahedral) {
       program.add((k, t) -> k.tables().chooseTetrahedra(t.planes, cube, t.cells, t.lanes()));
     }
@@ -106,19 +120,17 @@ final class TablePlanner {
   private int[] lastAxes(int origin) {
     int[] planes = program.allocate(table.outputs());
     float[] values = table.values();
-    for (int output = 0; output < planes.length; output++) {
-      int start = origin + output;
-      int lane = output % TableKernels.OUTPUTS_PER_PASS;
-      int plane = planes[output];
-      if (lane == 0 && tetrahedral) {
-        program.add(
-            (k, t) -> k.tables().tetrahedral(t.planes, cube, values, start, t.cells, t.lanes()));
-      } else if (lane == 0) {
+    int[][] passes = ProgramBuilder.inFours(planes);
+    for (int pass = 0; pass < passes.length; pass++) {
+      int start = origin + pass * TableKernels.OUTPUTS_PER_PASS;
+      if (tetrahedral) {
+        program.add((k, t) -> k.tables().tetrahedral(t.planes, values, start, t.cells, t.lanes()));
+      } else {
         program.add(
             (k, t) -> k.tables().bilinearPairs(t.planes, cube, values, start, t.cells, t.lanes()));
         blendPairs(cube.gap());
       }
-      extract(plane, lane);
+      split(passes[pass]);
     }
     return planes;
   }
@@ -137,12 +149,10 @@ final class TablePlanner {
       }
     }
     program.retain(4L * values.length);
-    program.add((k, t) -> k.tables().tetrahedralPairs(t.planes, cube, values, t.cells, t.lanes()));
+    program.add((k, t) -> k.tables().tetrahedralPairs(t.planes, values, t.cells, t.lanes()));
     blendPairs(TableKernels.OUTPUTS_PER_PASS);
     int[] planes = program.allocate(outputs);
-    for (int output = 0; output < outputs; output++) {
-      extract(planes[output], output);
-    }
+    split(planes);
     return planes;
   }
 
@@ -150,16 +160,15 @@ final class TablePlanner {
     program.add((k, t) -> k.tables().blendPairs(t.planes, gap, t.lanes()));
   }
 
-  private void extract(int plane, int lane) {
+  private void split(int[] planes) {
     program.add(
         (k, t) ->
             k.samples()
-                .extract(
+                .split(
                     t.planes,
-                    plane,
+                    planes,
                     TableKernels.RESULTS,
                     TableKernels.OUTPUTS_PER_PASS,
-                    lane,
                     t.lanes()));
   }
 }

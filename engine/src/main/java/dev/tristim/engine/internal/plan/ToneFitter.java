@@ -15,8 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the {@link ToneFormula} of a curve, where one is near enough. */
 final class ToneFitter {
   // How far the polynomial may be from the power: a hundredth of what standard precision allows,
-  // and
-  // in the shadows, which a later curve may stretch, less still.
+  // and in the shadows, which a later curve may stretch, less still.
   private static final double OF_LARGEST = 2e-6;
   private static final double OF_VALUE = 4e-5;
 

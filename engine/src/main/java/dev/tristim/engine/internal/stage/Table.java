@@ -101,6 +101,22 @@ public final class Table implements Stage {
     return new Table(gridPoints, outputs, Arrays.copyOf(values, values.length - SLACK), other);
   }
 
+  /** Returns the table whose nodes have been through a matrix. */
+  public Table then(Matrix matrix) {
+    int nodes = (values.length - SLACK) / outputs;
+    float[] results = new float[nodes * matrix.outputs()];
+    for (int node = 0; node < nodes; node++) {
+      for (int row = 0; row < matrix.outputs(); row++) {
+        double sum = matrix.offset(row);
+        for (int column = 0; column < outputs; column++) {
+          sum += matrix.coefficient(row, column) * values[node * outputs + column];
+        }
+        results[node * matrix.outputs() + row] = (float) sum;
+      }
+    }
+    return new Table(gridPoints, matrix.outputs(), results, interpolation);
+  }
+
   @Override
   public String summary() {
     String grid =

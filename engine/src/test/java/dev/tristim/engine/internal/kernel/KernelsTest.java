@@ -102,6 +102,15 @@ class KernelsTest {
     assertRelativeError(w -> curves.exp2(w, 0, 0, w.length), x -> Math.pow(2, x), -10, 6, 1e-6);
     assertRelativeError(
         w -> curves.log2(w, 0, 0, w.length), x -> Math.log(x) / Math.log(2), 0.001, 100, 1e-6);
-    assertRelativeError(w -> curves.labCompand(w, 0, 0, w.length), Math::cbrt, -6, 100, 1e-6);
+    assertRelativeError(
+        w -> {
+          float[] withRoots = Arrays.copyOf(w, 2 * w.length);
+          curves.labCompand(withRoots, 0, 0, w.length, w.length);
+          System.arraycopy(withRoots, 0, w, 0, w.length);
+        },
+        Math::cbrt,
+        -6,
+        100,
+        1e-6);
   }
 }

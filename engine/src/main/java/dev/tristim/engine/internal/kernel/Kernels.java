@@ -10,7 +10,7 @@ package dev.tristim.engine.internal.kernel;
  * <p>Kernels use only operations that IEEE 754 defines exactly, in a fixed order and with no fused
  * multiply-add, so their results do not depend on the processor, the vector width or the JIT.
  *
- * @param vectorBits zero for the scalar kernels
+ * @param vectorBits zero if any family has fallen back to the scalar kernels
  */
 public record Kernels(
     int vectorBits,

@@ -3,7 +3,12 @@ package dev.tristim.engine.internal.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tristim.engine.Engine;
+import java.lang.reflect.Proxy;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
@@ -68,6 +73,37 @@ class KernelsTest {
                     .isEqualTo(-1);
               });
     }
+  }
+
+  @Test
+  void onlyAFamilyThatNeverCompilesFallsBack() {
+    Kernels vector = VectorSupport.kernels();
+    List<Object> escaped = new ArrayList<>(Collections.singleton(null));
+    CurveKernels allocating =
+        (CurveKernels)
+            Proxy.newProxyInstance(
+                getClass().getClassLoader(),
+                new Class<?>[] {CurveKernels.class},
+                (_, _, arguments) -> escaped.set(0, arguments));
+    List<String> warnings = new ArrayList<>();
+
+    Kernels chosen =
+        Warming.compile(
+            new Kernels(
+                vector.vectorBits(),
+                vector.samples(),
+                vector.arithmetic(),
+                vector.formulas(),
+                allocating,
+                vector.lookups(),
+                vector.tables()),
+            Duration.ofMillis(200),
+            warnings::add);
+
+    assertThat(chosen.curves()).isSameAs(Kernels.SCALAR.curves());
+    assertThat(chosen.tables()).isSameAs(vector.tables());
+    assertThat(chosen.vectorBits()).isZero();
+    assertThat(warnings).singleElement().asString().contains("power", "labCompand");
   }
 
   private static void assertRelativeError(

@@ -17,9 +17,13 @@ import java.util.regex.Pattern;
 
 /** A server with little memory is offered too many jobs, and then too many links. */
 final class Overload implements Scenario {
-  /** So costly for its size that a client on the same cores can offer far more than is served. */
+  /**
+   * So costly for its size that a client on the same cores can offer far more than is served. It
+   * starts from four inks, because a busy RGB link would earn a table, and triple the capacity once
+   * that was measured.
+   */
   private static final String SLOW_LINK =
-      "srgb,press,press,press,press,lab,press,press,lab,press,press,lab,press,press,srgb";
+      "press,press,press,press,press,lab,press,press,lab,press,press,lab,press,press,srgb";
 
   private static final String SHAPES = "30:65536 4:65536x4 1048576";
   private static final String HEAVY_LINK = "camera,press,press,srgb";

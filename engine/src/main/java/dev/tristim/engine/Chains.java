@@ -23,7 +23,11 @@ final class Chains {
     Chain chain = Linker.link(steps, link);
     LinkStep last = steps.getLast();
     if (!link.inkRules().equals(InkRules.NONE)) {
-      chain = Separation.apply(chain, link.inkRules(), () -> appearance(last), last.warnings());
+      boolean absolute =
+          steps.stream().anyMatch(step -> step.intent() == Intent.ABSOLUTE_COLORIMETRIC);
+      chain =
+          Separation.apply(
+              chain, link.inkRules(), absolute, () -> appearance(last), last.warnings());
     }
     return link.measureGamut() ? gamutDistance(link, steps, chain) : chain;
   }

@@ -269,6 +269,35 @@ class InkRulesTest {
 
     assertThat(convert(proof, 1, 1, 1)[2]).isPositive();
     assertThat(convert(proof.withInkRules(GRAY), 1, 1, 1)).startsWith(0, 0, 0);
+    assertThat(Transform.compile(proof.withInkRules(GRAY)).warnings())
+        .anyMatch(warning -> warning.contains("simulates paper"));
+  }
+
+  @Test
+  void rulesThatChangeSimulatedPaperSaySo() throws IOException {
+    Link proof = relative(press("US_Web_Coated_SWOP"), fogra());
+    Link absolute = proof.withIntent(Intent.ABSOLUTE_COLORIMETRIC);
+
+    assertThat(Transform.compile(absolute.withInkRules(BLACK)).warnings())
+        .anyMatch(warning -> warning.contains("only its lightness"));
+    assertThat(Transform.compile(absolute.withInkRules(PURE)).warnings())
+        .anyMatch(warning -> warning.contains("leave that ink out"));
+    assertThat(Transform.compile(absolute.withInkRules(LIMIT)).warnings())
+        .noneMatch(warning -> warning.contains("paper"));
+    assertThat(Transform.compile(proof.withInkRules(BLACK)).warnings())
+        .noneMatch(warning -> warning.contains("paper"));
+  }
+
+  @Test
+  void aWhiteLighterThanThePaperGetsNoBlackDots() throws IOException {
+    Link gray = Link.of(SRGB, fogra()).withIntent(Intent.ABSOLUTE_COLORIMETRIC).withInkRules(GRAY);
+    Link black =
+        Link.of(fogra(), press("US_Web_Coated_SWOP"))
+            .withIntent(Intent.ABSOLUTE_COLORIMETRIC)
+            .withInkRules(BLACK);
+
+    assertThat(convert(gray, 1, 1, 1)).containsOnly(0);
+    assertThat(convert(black, 0, 0, 0, 0)).containsOnly(0);
   }
 
   @Test

@@ -25,6 +25,9 @@ final class NeutralAxis {
   /** The most L* over which a black that is lighter than solid K is drawn down to it. */
   private static final double DEEPENING = 8;
 
+  /** Less K than this on bare paper would show as stray dots, not as a tone. */
+  private static final double SCUM = 0.01;
+
   private final Space source;
   private final boolean fromInks;
   private final boolean unbounded;
@@ -137,6 +140,10 @@ final class NeutralAxis {
       double drop = ofBlack[above] - ofBlack[above + 1];
       double fraction = drop > 0 ? Math.clamp((ofBlack[above] - aim) / drop, 0, 1) : 0;
       black[i] = (float) ((above + fraction) / (SAMPLES - 1));
+    }
+    float atPaper = black[0];
+    for (int i = 0; atPaper < SCUM && i < SAMPLES; i++) {
+      black[i] = (black[i] - atPaper) / (1 - atPaper);
     }
     black[SAMPLES - 1] = 1;
     return black;

@@ -1,16 +1,20 @@
 package dev.tristim.engine.internal.ink;
 
 import dev.tristim.engine.InkRules;
+import dev.tristim.engine.internal.reference.Reference;
 import dev.tristim.engine.internal.stage.Chain;
 import dev.tristim.engine.internal.stage.Pin;
 import dev.tristim.engine.internal.stage.Space;
 import dev.tristim.engine.internal.support.Errors;
 import dev.tristim.engine.internal.support.Warnings;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Applies a link's ink rules, in the order in which none undoes another. */
 public final class Separation {
+  private static final double VISIBLE_INK = 0.01;
+
   private final InkRules rules;
   private final Space input;
   private final Warnings warnings;
@@ -24,10 +28,15 @@ public final class Separation {
   /**
    * Returns a chain that obeys the rules.
    *
+   * @param absolute whether any step has absolute intent
    * @param inksToLab what the chain's inks look like, if its last profile says
    */
   public static Chain apply(
-      Chain chain, InkRules rules, Supplier<Optional<Chain>> inksToLab, Warnings warnings) {
+      Chain chain,
+      InkRules rules,
+      boolean absolute,
+      Supplier<Optional<Chain>> inksToLab,
+      Warnings warnings) {
     Space inks = chain.output();
     if (inks.kind() != Space.Kind.INK) {
       throw Errors.invalid(
@@ -44,7 +53,7 @@ public final class Separation {
             : chain.withPin(null);
     if (inks.equals(Space.CMYK)) {
       Press press = inksToLab.get().map(Press::new).orElseGet(() -> typicalPress(warnings));
-      ruled = new Separation(rules, chain.input(), warnings).inCmyk(ruled, press, limit);
+      ruled = new Separation(rules, chain.input(), warnings).inCmyk(ruled, press, limit, absolute);
     } else if (!rules.withTotalInkLimit(0).equals(InkRules.NONE)) {
       throw Errors.invalid(
           "of the ink rules only the limit works for %s; the others need a link that ends in CMYK",
@@ -64,7 +73,7 @@ public final class Separation {
     return Press.typical();
   }
 
-  private Chain inCmyk(Chain ordinary, Press press, double limit) {
+  private Chain inCmyk(Chain ordinary, Press press, double limit, boolean absolute) {
     boolean fromCmyk = input.equals(Space.CMYK);
     // A profile linked to itself already keeps every separation.
     boolean separates = !ordinary.stages().isEmpty();
@@ -77,6 +86,12 @@ public final class Separation {
             rules.grayToBlack(),
             input.equals(Space.RGB) || input.equals(Space.GRAY),
             "printing grey in black");
+    // After a LUT, full-scale RGB need not be white.
+    if (((gray && absolute) || ((plane || black || pure) && separates)) && printsWhite(ordinary)) {
+      warnings.add(
+          "the link prints white with ink, as when it simulates paper, but the ink rules "
+              + (pure ? "leave that ink out" : "keep only its lightness, in black"));
+    }
     Chain chain = ordinary;
     if (plane && separates) {
       chain = BlackPlane.keep(chain, press, limit);
@@ -92,6 +107,11 @@ public final class Separation {
       chain = axis.inBlackAlone(chain);
     }
     return pure && (separates || limited) ? PureInks.keep(chain, press) : chain;
+  }
+
+  private boolean printsWhite(Chain chain) {
+    double[] white = input.uniform(input.kind() == Space.Kind.INK ? 0 : 1);
+    return Arrays.stream(Reference.evaluate(chain, white)).anyMatch(ink -> ink > VISIBLE_INK);
   }
 
   private boolean applies(boolean asked, boolean possible, String rule) {

@@ -95,6 +95,27 @@ class LinkTest {
   }
 
   @Test
+  void noOutputReplacesAStep() throws IOException {
+    Path look = Files.writeString(folder.resolve("look.cube"), NEGATIVE);
+
+    assertThat(Run.of("link", "srgb", "srgb", look, "--output", look).failed())
+        .contains("would replace");
+    assertThat(
+            Run.of(
+                    "colors",
+                    "--from=srgb",
+                    "--format=csv",
+                    "--via",
+                    look,
+                    "--output",
+                    look,
+                    "1,2,3")
+                .failed())
+        .contains("would replace");
+    assertThat(look).hasContent(NEGATIVE);
+  }
+
+  @Test
   void theOptionsReachTheLink() throws IOException {
     Path output = folder.resolve("table.txt");
     Run.of(

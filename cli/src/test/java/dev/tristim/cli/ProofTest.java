@@ -85,6 +85,20 @@ class ProofTest {
   }
 
   @Test
+  void inkRulesInALossyFileGetAWarning() {
+    Path in = Picture.of(RGB, 0, 0, 0).write(folder.resolve("black.png"));
+
+    assertThat(
+            Run.of("convert", in, folder.resolve("a.jpg"), "--to", press, "--ink-limit=240")
+                .succeeded())
+        .contains("warning", "break the ink rules");
+    assertThat(
+            Run.of("convert", in, folder.resolve("a.tif"), "--to", press, "--ink-limit=240")
+                .succeeded())
+        .doesNotContain("warning");
+  }
+
+  @Test
   void aSeparationIsNotSeparatedAgainForItsProof() throws IOException {
     Picture solids = Picture.of(CMYK, 255, 255, 255, 255).tagged(Files.readAllBytes(press));
 

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -125,8 +126,8 @@ final class ColorsCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     ReportFormat chosen = chooseFormat();
-    if (output != null && inputs.size() == 1 && OutputFile.replaces(output, inputs.getFirst())) {
-      throw mistake("--output " + output + " would replace the file that is read");
+    if (output != null && isRead(output)) {
+      throw mistake("--output " + output + " would replace a file that is read");
     }
     Request request =
         new Request(
@@ -179,6 +180,12 @@ final class ColorsCommand implements Callable<Integer> {
       throw mistake("give values or a file");
     }
     return inputs.isEmpty() ? List.of(MeasurementFile.STANDARD_INPUT) : inputs;
+  }
+
+  private boolean isRead(Path file) {
+    return Stream.of(inputs.stream().limit(1), Stream.ofNullable(from), via.stream(), Stream.of(to))
+        .flatMap(arguments -> arguments)
+        .anyMatch(argument -> OutputFile.replaces(file, argument));
   }
 
   private ReportFormat chooseFormat() {

@@ -74,6 +74,9 @@ final class LinkCommand implements Callable<Integer> {
     if (gridPoints != null && gridPoints < 2) {
       throw mistake("--grid-points must be 2 or more");
     }
+    if (steps.stream().anyMatch(step -> OutputFile.replaces(output, step))) {
+      throw mistake("--output " + output + " would replace one of the steps");
+    }
     ExportedLink exported;
     try (Service service = new Service(options.server())) {
       TristimClient client = service.client();

@@ -1,6 +1,7 @@
 package dev.tristim.cli.internal;
 
 import dev.tristim.client.Links;
+import dev.tristim.v1.InkRules;
 import dev.tristim.v1.Intent;
 import dev.tristim.v1.Link;
 import dev.tristim.v1.ProfileRef;
@@ -33,6 +34,10 @@ public final class LinkOptions {
         .setIntent(intent)
         .setBlackPointCompensation(blackPointCompensation)
         .setInkRules(inks.rules());
+  }
+
+  public boolean hasInkRules() {
+    return !inks.rules().equals(InkRules.getDefaultInstance());
   }
 
   public ServerOptions server() {

@@ -3,6 +3,7 @@ package dev.tristim.cli.internal.convert;
 import dev.tristim.cli.internal.CommandException;
 import dev.tristim.cli.internal.Terminal;
 import dev.tristim.cli.internal.image.ImageHeader;
+import dev.tristim.cli.internal.image.Space;
 import dev.tristim.cli.internal.route.DeviceProfile;
 import dev.tristim.cli.internal.route.Route;
 import dev.tristim.client.TristimClient;
@@ -74,6 +75,13 @@ final class Conversion {
       if (flattener.sawTransparency()) {
         terminal.warning(
             job.output() + ": " + format + " cannot hold alpha, so the image is laid over white");
+      }
+      if (format == ImageFormat.JPEG
+          && out.layout().space().equals(Space.CMYK)
+          && recipe.request().options().hasInkRules()) {
+        terminal.warning(
+            job.output()
+                + ": JPEG compression moves the inks, so some pixels break the ink rules; write a TIFF");
       }
       Outcome.Gamut gamut = gauge != null ? gauge.result(false) : measure ? estimate(sample) : null;
       return new Outcome(profileNames(), converter.highestInk(), gamut);

@@ -40,7 +40,7 @@ record SourceProfile(
     return switch (image.tagging()) {
       case Tagging.Embedded embedded -> embedded(embedded);
       case Tagging.Named(String builtIn, String means) -> {
-        terminal.note(file + ": no embedded profile; taken as " + builtIn + ", going by " + means);
+        terminal.note(file + ": taken as " + builtIn + ", going by " + means);
         yield DeviceProfile.named(client, builtIn);
       }
       case Tagging.Untagged _ -> {

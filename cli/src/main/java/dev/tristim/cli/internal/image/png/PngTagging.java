@@ -15,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 /** Works out a PNG's colour space from its iCCP, cICP, sRGB, gAMA and cHRM chunks. */
 final class PngTagging {
   private static final int MAX_PROFILE_BYTES = 64 << 20;
-  private static final int PQ = 16;
-  private static final int HLG = 18;
 
   // White, red, green and blue as x and y, in the chunk's unit of 1/100000.
   private static final int[] SRGB = {31270, 32900, 64000, 33000, 30000, 60000, 15000, 6000};
@@ -29,11 +27,15 @@ final class PngTagging {
   static Tagging of(Map<String, Png.Chunk> chunks, boolean grey) {
     Png.Chunk iccp = chunks.get("iCCP");
     Png.Chunk cicp = chunks.get("cICP");
-    if (iccp != null) {
-      return embedded(iccp.bytes(), cicp);
-    }
+    // The third edition of PNG ranks cICP first, and keeps iCCP for readers that cannot follow it.
     if (cicp != null) {
-      return codePoints(cicp.data(), grey);
+      Tagging coded = codePoints(cicp.data(), grey);
+      return iccp != null && coded instanceof Tagging.Unusable(String reason)
+          ? embedded(iccp.bytes(), List.of("its embedded profile is used, because " + reason))
+          : coded;
+    }
+    if (iccp != null) {
+      return embedded(iccp.bytes(), List.of());
     }
     if (chunks.containsKey("sRGB")) {
       return new Tagging.Named(grey ? "gray" : "srgb", "its sRGB chunk");
@@ -41,7 +43,7 @@ final class PngTagging {
     return calibration(chunks.get("gAMA"), grey ? null : chunks.get("cHRM"), grey);
   }
 
-  private static Tagging embedded(byte[] chunk, Png.@Nullable Chunk cicp) {
+  private static Tagging embedded(byte[] chunk, List<String> warnings) {
     int nameLength = 0;
     while (nameLength < chunk.length && chunk[nameLength] != 0) {
       nameLength++;
@@ -53,11 +55,7 @@ final class PngTagging {
       if (in.read() >= 0) {
         return new Tagging.Unusable("its embedded profile is past the limit of 64 MB");
       }
-      int transfer = cicp == null || cicp.data().limit() < 2 ? 0 : cicp.data().get(1);
-      return transfer == PQ || transfer == HLG
-          ? new Tagging.Embedded(
-              profile, List.of("its cICP chunk says HDR, but its embedded profile is used"))
-          : new Tagging.Embedded(profile);
+      return new Tagging.Embedded(profile, warnings);
     } catch (IOException e) {
       return new Tagging.Unusable("its embedded profile cannot be decompressed");
     }

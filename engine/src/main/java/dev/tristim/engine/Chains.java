@@ -1,6 +1,7 @@
 package dev.tristim.engine;
 
 import dev.tristim.engine.internal.color.Ciede2000Formulas;
+import dev.tristim.engine.internal.icc.ProfileClass;
 import dev.tristim.engine.internal.ink.Separation;
 import dev.tristim.engine.internal.link.LinkStep;
 import dev.tristim.engine.internal.link.Linker;
@@ -10,6 +11,7 @@ import dev.tristim.engine.internal.stage.DataflowBuilder;
 import dev.tristim.engine.internal.stage.Space;
 import dev.tristim.engine.internal.stage.Value;
 import dev.tristim.engine.internal.support.Errors;
+import dev.tristim.engine.internal.support.Text;
 import dev.tristim.engine.internal.support.Warnings;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +31,21 @@ final class Chains {
           Separation.apply(
               chain, link.inkRules(), absolute, () -> appearance(last), last.warnings());
     }
-    return link.measureGamut() ? gamutDistance(link, steps, chain) : chain;
+    Chain whole = link.measureGamut() ? gamutDistance(link, steps, chain) : chain;
+    steps.forEach(Chains::reportUnreadVariables);
+    return whole;
+  }
+
+  private static void reportUnreadVariables(LinkStep step) {
+    // The calculators of named colours are read after the chain is made.
+    if (step.profile().header().profileClass() != ProfileClass.NAMED) {
+      step.environment()
+          .unread()
+          .forEach(
+              name ->
+                  step.warnings()
+                      .add("nothing reads the environment variable " + Text.quote(name.trim())));
+    }
   }
 
   /** Returns the relative Lab of a step's device values, if its profile says. */

@@ -2,6 +2,7 @@ package dev.tristim.engine;
 
 import dev.tristim.engine.internal.icc.IccProfile;
 import dev.tristim.engine.internal.icc.encoding.EncodingProfile;
+import dev.tristim.engine.internal.link.Environment;
 import dev.tristim.engine.internal.link.LinkStep;
 import dev.tristim.engine.internal.stage.Space;
 import dev.tristim.engine.internal.support.Errors;
@@ -46,7 +47,7 @@ final class Steps {
         step.profile().lut(),
         alternate,
         step.intent().orElse(link.intent()),
-        environment(step),
+        new Environment(environment(step)),
         warnings);
   }
 

@@ -17,6 +17,7 @@ import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A link compiled for two pixel formats. Any number of threads may use one at once. */
@@ -43,18 +44,7 @@ public final class Transform {
     Space to = named == null ? chain.output() : named.output();
     input = Errors.in("input format", () -> new Layout(inputFormat, from));
     output = Errors.in("output format", () -> new Layout(outputFormat, to));
-    int dropped = inputFormat.extraChannels() - outputFormat.extraChannels();
-    if (dropped < 0) {
-      throw Errors.invalid(
-          "the output format has %d extra channels, but the input has only %d to copy",
-          outputFormat.extraChannels(), inputFormat.extraChannels());
-    }
-    if (dropped > 0) {
-      found.add(
-          "the output format has no room for the last "
-              + dropped
-              + " of the input's extra channels");
-    }
+    checkFormats(link, inputFormat, outputFormat, found);
     running =
         named == null && link.precision() == Precision.DRAFT
             ? Draft.of(chain, input.holdsOnlyCodes())
@@ -73,6 +63,29 @@ public final class Transform {
     pipeline = plain.pipeline;
     named = null;
     this.table = table;
+  }
+
+  private static void checkFormats(
+      Link link, PixelFormat input, PixelFormat output, Warnings warnings) {
+    int dropped = input.extraChannels() - output.extraChannels();
+    if (dropped < 0) {
+      throw Errors.invalid(
+          "the output format has %d extra channels, but the input has only %d to copy",
+          output.extraChannels(), input.extraChannels());
+    }
+    if (dropped > 0) {
+      warnings.add(
+          "the output format has no room for the last "
+              + dropped
+              + " of the input's extra channels");
+    }
+    if (input.alpha() != Alpha.NONE && output.alpha() == Alpha.NONE && !link.measureGamut()) {
+      warnings.add("the output format has no alpha, so transparent pixels come out as if opaque");
+    }
+    if (Stream.of(input, output)
+        .anyMatch(format -> format.alphaFirst() && format.alpha() == Alpha.NONE)) {
+      warnings.add("a format puts alpha first but has no alpha, so its pixels hold none");
+    }
   }
 
   private Pipeline plan(Precision precision) {

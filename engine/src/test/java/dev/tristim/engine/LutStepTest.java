@@ -73,6 +73,28 @@ class LutStepTest {
   }
 
   @Test
+  void equalColumnsOfATableTreatThreeAlike() {
+    Link link = relative(XYZ, parse(gray(TagWriter.sampledCurve())), INVERTING_CUBE);
+    assertConverts(link, Xyz.D50.times(0.25).toArray(), numbers(0.75), 1e-6);
+  }
+
+  @Test
+  void numbersThatMayBeMisreadGetAWarning() {
+    assertThat(compile(relative(INVERTING_CUBE, LAB)).warnings())
+        .singleElement()
+        .asString()
+        .contains("step 1", "taken as Lab");
+    assertThat(compile(relative(SRGB, XYZ, INVERTING_CUBE)).warnings())
+        .singleElement()
+        .asString()
+        .contains("step 3", "given XYZ");
+    assertThat(compile(relative(text("LUT_1D_SIZE 2\n0 0 0\n1023 1023 1023\n"))).warnings())
+        .singleElement()
+        .asString()
+        .contains("integer codes");
+  }
+
+  @Test
   void lutTakesNeitherAConnectionSpaceNorInks() {
     assertRefused(relative(SRGB, HALVING_CLF), "gives XYZ", "takes RGB");
     assertRefused(

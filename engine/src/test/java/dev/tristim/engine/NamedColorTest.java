@@ -303,4 +303,10 @@ class NamedColorTest {
     members.put("name", TagWriter.utf8(name));
     return TagWriter.struct("nmcl", members);
   }
+
+  @Test
+  void aTintOfNothingPrintsWithNoInk() {
+    Link link = relative(INKS, TestProfiles.parse(TestProfiles.press(4, 0, 0.02)));
+    assertGives(link, NamedColor.of("Sea").withTint(0), 0, 0, 0, 0);
+  }
 }

@@ -178,4 +178,20 @@ class PixelFormatTest {
         .hasMessageContaining("need 3");
     assertThat(transform.apply(new byte[0])).isEmpty();
   }
+
+  @Test
+  void alphaThatGoesNowhereGetsAWarning() {
+    Link link = Link.of(Profile.builtIn("srgb"), Profile.builtIn("gray"));
+    PixelFormat rgba = PixelFormat.UINT8.withAlpha(Alpha.STRAIGHT);
+
+    assertThat(Transform.compile(link, rgba, PixelFormat.UINT8).warnings())
+        .singleElement()
+        .asString()
+        .contains("as if opaque");
+    assertThat(Transform.compile(link, PixelFormat.UINT8.withAlphaFirst(true), rgba).warnings())
+        .singleElement()
+        .asString()
+        .contains("alpha first");
+    assertThat(Transform.compile(link, rgba, rgba).warnings()).isEmpty();
+  }
 }

@@ -231,4 +231,12 @@ class RawSpectraTest {
         .isInstanceOf(ColorException.class)
         .hasMessageContainingAll("'D60'", "A, C, D50", "F12");
   }
+
+  @Test
+  void thePerfectReflectorPrintsWithNoInk() {
+    Link link = Link.of(Profile.of(TENS), TestProfiles.parse(TestProfiles.press(4, 0, 0.02)));
+
+    assertThat(convert(link, sample(TENS, _ -> 1))).containsOnly(0);
+    assertThat(convert(link, sample(TENS, _ -> 0.999))[0]).isCloseTo(0.02, within(1e-4));
+  }
 }

@@ -26,6 +26,8 @@ import dev.tristim.engine.internal.icc.write.ProfileWriter;
 import dev.tristim.engine.internal.icc.write.TagWriter;
 import dev.tristim.engine.internal.stage.Matrix;
 import dev.tristim.engine.internal.stage.Space;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -212,6 +214,16 @@ class TransformTypeTest {
     assertRefused(
         link(Step.of(SRGB).withEnvironment(Map.of("ambient", 1f))), "'ambient'", "four characters");
     assertRefused(link(Step.of(SRGB).withEnvironment(Map.of("ambL", Float.NaN))), "NaN");
+  }
+
+  @Test
+  void aVariableThatNothingReadsGetsAWarning() throws IOException {
+    Step display = Step.of(Profile.parse(Files.readAllBytes(Corpus.file("iccmax/GrayGSDF.icc"))));
+
+    assertThat(Transform.compile(link(display.withEnvironment(Map.of("ambL", 20f)))).warnings())
+        .noneMatch(warning -> warning.contains("nothing reads"));
+    assertThat(Transform.compile(link(display.withEnvironment(Map.of("ambl", 20f)))).warnings())
+        .anyMatch(warning -> warning.contains("nothing reads the environment variable 'ambl'"));
   }
 
   @Test

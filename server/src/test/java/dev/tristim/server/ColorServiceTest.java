@@ -106,6 +106,27 @@ class ColorServiceTest {
   }
 
   @Test
+  void convertColorsDoubtsValuesThatTheLinkClips() {
+    List<Color> codes = List.of(color(0.5f, 0f, 0f), color(128f, 64f, 20f));
+    Link extended = SRGB_TO_LAB.toBuilder().setExtendedRange(true).build();
+    Link fromLab = Links.of(Profiles.named("lab"), Profiles.named("srgb")).build();
+
+    assertThat(LOOPBACK.client.convertColors(SRGB_TO_LAB, codes).getLink().getWarningsList())
+        .singleElement()
+        .asString()
+        .contains("colors[1]", "128", "full scale is 1");
+    assertThat(LOOPBACK.client.convertColors(extended, codes).getLink().getWarningsList())
+        .isEmpty();
+    assertThat(
+            LOOPBACK
+                .client
+                .convertColors(fromLab, List.of(color(100f, 0f, 0f)))
+                .getLink()
+                .getWarningsList())
+        .isEmpty();
+  }
+
+  @Test
   void extendedRangeIsItsOwnLink() {
     Link.Builder link = Links.of(Profiles.named("display-p3"), Profiles.named("srgb"));
     List<Color> red = List.of(color(1f, 0f, 0f));

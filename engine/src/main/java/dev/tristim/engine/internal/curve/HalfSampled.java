@@ -1,6 +1,7 @@
 package dev.tristim.engine.internal.curve;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Straight lines between samples at every finite 16-bit float, level beyond the largest. NaN counts
@@ -36,6 +37,17 @@ public final class HalfSampled implements Curve {
   /** Returns the samples, which the caller must not change. */
   public float[] samples() {
     return samples;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof HalfSampled curve && Arrays.equals(samples, curve.samples);
+  }
+
+  /** Not of every sample, because thousands of channels can share one long curve. */
+  @Override
+  public int hashCode() {
+    return 31 * samples.length + Float.hashCode(samples[samples.length / 4]);
   }
 
   @Override

@@ -1,5 +1,8 @@
 package dev.tristim.engine.internal.curve;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 /** Straight lines between two or more evenly spaced samples over 0..1. Input is clipped to that. */
 public final class Sampled implements Curve {
   private final float[] samples;
@@ -12,6 +15,17 @@ public final class Sampled implements Curve {
   /** Returns the samples, which the caller must not change. */
   public float[] samples() {
     return samples;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Sampled curve && Arrays.equals(samples, curve.samples);
+  }
+
+  /** Not of every sample, because thousands of channels can share one long curve. */
+  @Override
+  public int hashCode() {
+    return 31 * samples.length + Float.hashCode(samples[samples.length / 4]);
   }
 
   @Override

@@ -37,6 +37,23 @@ record Connection(
     Space from = source.output();
     Space to = destination.input();
     if (isDataOfLut() && from.channels() == to.channels()) {
+      if (from.isColorimetric()) {
+        destination
+            .step()
+            .warnings()
+            .add(
+                "it is given "
+                    + from.name()
+                    + " values as they are, which is wrong if it expects RGB");
+      } else if (to.isColorimetric()) {
+        source
+            .step()
+            .warnings()
+            .add(
+                "its results are taken as "
+                    + to.name()
+                    + "; if they are RGB, put their profile after it");
+      }
       return new Chain(from, to, List.of());
     }
     if (to.isColorimetric() && (from.isColorimetric() || from.isSpectral()) && !isData()) {

@@ -10,7 +10,6 @@ import dev.tristim.engine.internal.icc.ProfileClass;
 import dev.tristim.engine.internal.stage.Chain;
 import dev.tristim.engine.internal.support.Errors;
 import dev.tristim.engine.internal.support.Warnings;
-import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +30,7 @@ public record LinkStep(
     @Nullable Chain lut,
     @Nullable IccProfile alternate,
     Intent intent,
-    Map<String, Float> environment,
+    Environment environment,
     Warnings warnings) {
   public LinkStep withOptions(Step options) {
     return new LinkStep(place, options, profile, lut, alternate, intent, environment, warnings);

@@ -50,16 +50,25 @@ final class WhitePin {
   WhitePin(List<Leg> legs) {
     first = legs.getFirst();
     source = first.input();
-    ProfileClass profileClass = first.step().header().profileClass();
-    // Of n unnamed channels, only those of a device are inks.
-    boolean known =
-        source.isUnnamed()
-            ? first.step().isDevice() || profileClass.isOneWay()
-            : source.isColorimetric() || hasDeviceWhite(source);
-    possible =
-        known && profileClass != ProfileClass.NAMED && legs.stream().noneMatch(Leg::takesGeometry);
-    color = white(source, first);
+    possible = hasKnownWhite(first) && legs.stream().noneMatch(Leg::takesGeometry);
+    color = sourceWhite();
     follow(Chain.identity(source), first, false);
+  }
+
+  private static boolean hasKnownWhite(Leg first) {
+    if (first.step().isSpectralEncoding()) {
+      Space.Kind kind = first.output().kind();
+      return kind == Space.Kind.REFLECTANCE || kind == Space.Kind.TRANSMITTANCE;
+    }
+    Space source = first.input();
+    // Of n unnamed channels, only those of a device are inks.
+    return source.isUnnamed()
+        ? first.step().isDevice() || first.step().header().profileClass().isOneWay()
+        : source.isColorimetric() || hasDeviceWhite(source);
+  }
+
+  private double[] sourceWhite() {
+    return first.step().isSpectralEncoding() ? source.uniform(1) : white(source, first);
   }
 
   private static boolean hasDeviceWhite(Space space) {
@@ -144,8 +153,8 @@ final class WhitePin {
     if (!possible || !pinned) {
       return null;
     }
-    double[] white = white(source, first);
-    boolean clips = clipsBeyond(white);
+    double[] white = sourceWhite();
+    boolean clips = !first.step().isSpectralEncoding() && clipsBeyond(white);
     List<Range> inputs = new ArrayList<>();
     for (int channel = 0; channel < white.length; channel++) {
       double margin =

@@ -104,7 +104,7 @@ public final class ColorService extends ColorServiceGrpc.ColorServiceImplBase {
         call,
         ConvertColorsResponse.newBuilder()
             .addAllColors(ColorLists.unpack(pixels, link.info()))
-            .setLink(link.info())
+            .setLink(ColorLists.withDoubtOfScale(request.getColorsList(), link))
             .build());
   }
 

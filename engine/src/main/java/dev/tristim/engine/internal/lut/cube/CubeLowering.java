@@ -73,6 +73,10 @@ final class CubeLowering {
       stages.add(Curves.all(3, toUnit(VIDEO)));
       addNode(LUT_OUT_VIDEO_RANGE, "Range", Map.of("conversion", "video range to full range"));
     }
+    if (holdsCodes(rows)) {
+      warnings.add(
+          "its rows look like integer codes, but are used as they stand, with 1 as full scale");
+    }
     if (length > 0 && edge > 0 && !isUnit(curveDomain) && !header.has(LUT_1D_INPUT_RANGE)) {
       warnings.add("with two tables, DOMAIN_MIN and DOMAIN_MAX are applied to the 1-D one alone");
     }
@@ -93,6 +97,17 @@ final class CubeLowering {
 
   private void addNode(Keyword keyword, String type, Map<String, String> fields) {
     nodes.add(new LutFile.Node(type, header.line(keyword), fields));
+  }
+
+  private static boolean holdsCodes(float[] rows) {
+    float largest = 0;
+    for (float value : rows) {
+      if (value != Math.rint(value)) {
+        return false;
+      }
+      largest = Math.max(largest, value);
+    }
+    return largest >= 255;
   }
 
   private static boolean isUnit(List<Range> domain) {

@@ -58,10 +58,13 @@ public final class ChartCommand implements Subcommand {
 
   private static Chart.Bar bar(JsonObject row) {
     JsonObject plain = row.get("without_table") instanceof JsonObject object ? object : row;
+    String workload = field(row, "workload").getAsString();
+    // The server is timed only once the link has its table.
+    double withoutTable = workload.startsWith("grpc-") ? 0 : field(plain, "ratio").getAsDouble();
     return new Chart.Bar(
-        field(row, "workload").getAsString(),
+        workload,
         field(row, "ratio").getAsDouble(),
-        field(plain, "ratio").getAsDouble(),
+        withoutTable,
         !field(row, "lcms_error").isJsonNull());
   }
 

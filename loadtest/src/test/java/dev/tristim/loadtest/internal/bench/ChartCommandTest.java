@@ -27,6 +27,7 @@ class ChartCommandTest {
             """
             [{"workload": "a<b", "ratio": 10, "lcms_rate": 5, "lcms_error": 1, "without_table": {"ratio": 1}},
              {"workload": "spectra", "ratio": 1, "lcms_rate": 5, "lcms_error": null, "without_table": null},
+             {"workload": "grpc-a", "ratio": 1, "lcms_rate": 5, "lcms_error": null, "without_table": null},
              {"workload": "two-threads", "ratio": 2}]
             """);
 
@@ -39,7 +40,11 @@ class ChartCommandTest {
         .containsSubsequence("a<b", "10.0", "spectra *", "1.0")
         .doesNotContain("two-threads");
     // The scale starts at 0.1.
-    assertThat(width(svg, 0)).isEqualTo(2 * width(svg, 1)).isEqualTo(2 * width(svg, 2));
+    assertThat(width(svg, 0))
+        .isEqualTo(2 * width(svg, 1))
+        .isEqualTo(2 * width(svg, 2))
+        .isEqualTo(2 * width(svg, 3));
+    assertThat(width(svg, 4)).as("the kernels' part of the server's row").isZero();
   }
 
   @ParameterizedTest

@@ -25,8 +25,7 @@ final class Chains {
     Chain chain = Linker.link(steps, link);
     LinkStep last = steps.getLast();
     if (!link.inkRules().equals(InkRules.NONE)) {
-      boolean absolute =
-          steps.stream().anyMatch(step -> step.intent() == Intent.ABSOLUTE_COLORIMETRIC);
+      boolean absolute = steps.stream().anyMatch(LinkStep::isAbsolute);
       chain =
           Separation.apply(
               chain, link.inkRules(), absolute, () -> appearance(last), last.warnings());

@@ -6,9 +6,7 @@ final class ScalarLookups implements LookupKernels {
   @Override
   public void byCode(float[] w, int plane, int[] entryBits, int[] cells, int n) {
     for (int i = plane; i < plane + n; i++) {
-      w[i] =
-          Float.intBitsToFloat(
-              entryBits[Float.floatToRawIntBits(w[i] + Approximations.ROUNDER) & (BYTE_CODES - 1)]);
+      w[i] = Float.intBitsToFloat(entryBits[code(w[i])]);
     }
   }
 
@@ -16,11 +14,14 @@ final class ScalarLookups implements LookupKernels {
   public void locateByCode(
       float[] w, int fraction, int x, int[] places, int stride, boolean first, int[] cells, int n) {
     for (int i = 0; i < n; i++) {
-      int place =
-          places[Float.floatToRawIntBits(w[x + i] + Approximations.ROUNDER) & (BYTE_CODES - 1)];
+      int place = places[code(w[x + i])];
       w[fraction + i] = (float) (place & (1 << CELL_SHIFT) - 1) * (1f / (1 << FRACTION_BITS));
       cells[i] = (place >>> CELL_SHIFT) * stride + (first ? 0 : cells[i]);
     }
+  }
+
+  private static int code(float x) {
+    return Float.floatToRawIntBits(x + Approximations.ROUNDER) & (BYTE_CODES - 1);
   }
 
   @Override

@@ -186,7 +186,7 @@ final class VectorArithmetic implements ArithmeticKernels {
     FloatVector c9 = FloatVector.fromArray(rows, columns, 36);
     FloatVector c10 = FloatVector.fromArray(rows, columns, 40);
     FloatVector c11 = FloatVector.fromArray(rows, columns, 44);
-    for (int i = 0, end = Math.min(n, TableKernels.MAX_LANES); i < end; i++) {
+    for (int i = 0; i < n; i++) {
       int x = packed + i * channels;
       FloatVector.fromArray(rows, w, sums + 4 * i)
           .add(c0.mul(w[x]).add(c1.mul(w[x + 1])).add(c2.mul(w[x + 2]).add(c3.mul(w[x + 3]))))

@@ -205,6 +205,7 @@ final class VectorCurves implements CurveKernels {
     }
   }
 
+  /** {@link #clipAndBase} with a first root, which hides the rest of its work. */
   private static void clipAndRoot(float[] w, int target, int x, int roots, ToneFormula f, int n) {
     float low = f.low();
     float high = f.high();

@@ -44,7 +44,7 @@ public record LinkStep(
     return profile.header();
   }
 
-  boolean isAbsolute() {
+  public boolean isAbsolute() {
     return intent == Intent.ABSOLUTE_COLORIMETRIC;
   }
 

@@ -78,15 +78,15 @@ final class SampleMover {
    */
   private void split(SampleKernels kernels, Tile tile) {
     int few = SampleKernels.FEW_CHANNELS;
+    if (samples == 3 || samples == few) {
+      kernels.split(tile.planes, planes, ProgramBuilder.PACKED, samples, tile.lanes());
+      return;
+    }
+    int narrow = tile.afterPacked(samples);
     for (int group = 0; group < groups.length; group++) {
-      if (samples == 3 || samples == few) {
-        kernels.split(tile.planes, planes, ProgramBuilder.PACKED, samples, tile.lanes());
-      } else {
-        int narrow = tile.afterPacked(samples);
-        kernels.narrowPixels(
-            tile.planes, narrow, ProgramBuilder.PACKED + group * few, samples, tile.lanes());
-        kernels.split(tile.planes, groups[group], narrow, few, tile.lanes());
-      }
+      kernels.narrowPixels(
+          tile.planes, narrow, ProgramBuilder.PACKED + group * few, samples, tile.lanes());
+      kernels.split(tile.planes, groups[group], narrow, few, tile.lanes());
     }
   }
 

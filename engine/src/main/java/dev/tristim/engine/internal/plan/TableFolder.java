@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
  * stays.
  */
 final class TableFolder {
-
   private TableFolder() {}
 
   static List<Stage> fold(ProgramBuilder program, List<Stage> stages) {

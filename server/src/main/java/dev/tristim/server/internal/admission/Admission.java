@@ -168,7 +168,7 @@ public final class Admission implements ServerInterceptor, AutoCloseable {
   private void watch() {
     try {
       workers.sampleSaturation();
-      buffersAreFull = NetworkBuffers.used() > NetworkBuffers.limit() / 8 * 7;
+      buffersAreFull = NetworkBuffers.areFull();
       // A full server does not wait long for callers who hold memory and do nothing.
       boolean full = buffersAreFull || budget.isTight();
       Duration brief = limits.idleTimeout().dividedBy(10);

@@ -33,9 +33,11 @@ public final class NetworkBuffers {
    * are freed a moment after its count, and going by them alone would shed all the others too.
    */
   static boolean haveNoRoomForUploads(long bytesInFlight) {
-    long eighth = limit() / 8;
-    long used = used();
-    return used > 7 * eighth || Math.min(used, 2 * bytesInFlight) > 5 * eighth;
+    return areFull() || Math.min(used(), 2 * bytesInFlight) > limit() / 8 * 5;
+  }
+
+  static boolean areFull() {
+    return used() > limit() / 8 * 7;
   }
 
   static long used() {

@@ -169,6 +169,7 @@ public final class Replica implements AutoCloseable {
             .addService(security.protect(ProtoReflectionServiceV1.newInstance().bindService()))
             .addService(security.protect(alphaReflection().bindService()));
     backend.configure(transport);
+    HangUpFilter.install();
     try {
       return transport.build().start();
     } catch (IOException e) {

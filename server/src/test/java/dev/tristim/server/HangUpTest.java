@@ -93,6 +93,8 @@ class HangUpTest {
         }
 
         awaitNothingHeld(loopback);
+        // Reading to the end also frees the client's own buffers.
+        assertThat(deaf).noneMatch(caller -> caller.end().getStatus().isOk());
       } finally {
         channel.shutdownNow();
       }

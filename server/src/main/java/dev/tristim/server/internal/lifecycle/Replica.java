@@ -115,17 +115,8 @@ public final class Replica implements AutoCloseable {
     LOG.info("Stopped");
   }
 
-  /** Health watches never end, so stop waiting for them a moment after the last colour call. */
   private void drain(Duration grace) throws InterruptedException {
-    long deadline = System.nanoTime() + grace.toNanos();
-    for (long left = grace.toNanos(); left > 0; left = deadline - System.nanoTime()) {
-      boolean wasIdle = backend.isIdle();
-      long moment = Math.min(left, TimeUnit.SECONDS.toNanos(1));
-      if (grpc.awaitTermination(moment, TimeUnit.NANOSECONDS) || wasIdle) {
-        return;
-      }
-    }
-    if (!backend.isIdle()) {
+    if (!Drain.within(grace, grpc::awaitTermination, backend::isIdle)) {
       LOG.atWarn()
           .addKeyValue("grace_ms", grace.toMillis())
           .log("Cancelling the calls that outlasted the grace period");

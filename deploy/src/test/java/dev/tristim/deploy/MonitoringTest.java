@@ -25,6 +25,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -33,6 +34,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Prometheus scrapes a server that has every overlay, and evaluates every query that we ship. */
 class MonitoringTest {
   private static final Pattern STATUSES = Pattern.compile("statusCode=~\"([^\"]*)\"");
+  private static final AtomicInteger UPLOADS = new AtomicInteger();
 
   @TempDir static Path root;
   @TempDir static Path data;
@@ -48,18 +50,24 @@ class MonitoringTest {
     node = new Node(root, manifests);
     server = node.start();
     prometheus = new Prometheus(data, manifests, server.metricsPort());
-    AtomicInteger uploads = new AtomicInteger();
+    underTraffic(
+        () -> {
+          assertResult("increase(tristim_link_compile_seconds_count[5m]) > 2");
+          assertResult("tristim_store_operations_total{result='stored'} > 0");
+        });
+  }
+
+  private static void underTraffic(Executable assertions) throws Throwable {
     try (TristimClient client =
         node.tlsClient().token(node.secret("tristim-tokens", "tokens")).connect(server.address())) {
       // A rate needs traffic between two scrapes, and a busy machine may time out on the store.
       Tools.eventually(
           () -> {
-            byte[] profile = upload(uploads.incrementAndGet());
+            byte[] profile = upload(UPLOADS.incrementAndGet());
             Link link = Links.of(Profiles.bytes(profile), Profiles.named("adobe-rgb")).build();
             assertThat(client.convert(link, UINT8, UINT8, new byte[3])).containsOnly(0);
             assertThat(client.convert(link, UINT8, UINT8, new byte[600_000])).containsOnly(0);
-            assertResult("increase(tristim_link_compile_seconds_count[5m]) > 2");
-            assertResult("tristim_store_operations_total{result='stored'} > 0");
+            assertions.execute();
           });
     }
   }
@@ -97,9 +105,12 @@ class MonitoringTest {
   }
 
   @Test
-  void kedaGetsOneSaturation() throws Exception {
-    assertResult(scaling() + " > 0");
-    assertThat(prometheus.query(scaling())).hasSize(1);
+  void kedaGetsOneSaturation() throws Throwable {
+    underTraffic(
+        () -> {
+          assertResult(scaling() + " > 0");
+          assertThat(prometheus.query(scaling())).hasSize(1);
+        });
   }
 
   @Test

@@ -74,7 +74,7 @@ class HangUpTest {
   @ParameterizedTest
   @EnumSource
   void nothingIsLoggedWhenTheCaller(Way way) throws Exception {
-    String patience = way == Way.IS_DROPPED_AS_IDLE ? "1s" : "1h";
+    String patience = way == Way.IS_DROPPED_AS_IDLE ? "4s" : "1h";
     try (Loopback loopback = new Loopback(TristimServer.builder().set("idle-timeout", patience));
         Relay relay = new Relay(loopback.server.port())) {
       ManagedChannel channel =

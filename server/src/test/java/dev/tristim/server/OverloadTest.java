@@ -139,9 +139,10 @@ class OverloadTest {
   void aLongQueueShedsNewCalls() throws Exception {
     try (Loopback loopback = new Loopback(TristimServer.builder().set("workers", "1"))) {
       var batch = TransformStreamRequest.newBuilder().setPixels(zeros(15 << 14)).build();
+      // A turn lasts a millisecond on any processor, so a round of these is a long wait.
       var slow =
           Stream.generate(() -> stream(loopback.channel, Burdens.SLOW_LINK).read())
-              .limit(64)
+              .limit(128)
               .toList();
       slow.forEach(caller -> caller.send(batch));
 
@@ -179,7 +180,7 @@ class OverloadTest {
 
   @Test
   void callersWhoReadNothingLoseTheirReplies() {
-    try (Loopback loopback = new Loopback(TristimServer.builder().set("idle-timeout", "1s"))) {
+    try (Loopback loopback = new Loopback(TristimServer.builder().set("idle-timeout", "4s"))) {
       // More than the largest window that a client grants.
       ByteString pixels = zeros(12 << 20);
       List<Caller<?, ?>> deaf =

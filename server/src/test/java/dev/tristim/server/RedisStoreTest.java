@@ -76,7 +76,10 @@ class RedisStoreTest {
         put(a, upload);
         assertThat(direct.get(key(upload))).isEqualTo(upload.getData().toByteArray());
         assertThat(direct.ttl(key(upload))).isBetween(3000L, 3600L);
+        direct.persist(key(upload));
         assertFinds(b, upload);
+        // A renewal that was still under way would find the store down.
+        Eventually.passes(() -> assertThat(direct.ttl(key(upload))).isBetween(3000L, 3600L));
 
         // The connections in the pool die with the server.
         redis.stop();

@@ -17,10 +17,9 @@ import dev.tristim.v1.FileFormat;
 import dev.tristim.v1.Link;
 import dev.tristim.v1.TransformRequest;
 import dev.tristim.v1.TransformStreamRequest;
-import io.grpc.Grpc;
-import io.grpc.InsecureChannelCredentials;
 import io.grpc.ManagedChannel;
 import io.grpc.Status;
+import io.grpc.netty.NettyChannelBuilder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -75,7 +74,12 @@ class SmallHeapTest {
     try {
       String target = "127.0.0.1:" + server.inputReader().readLine();
       for (int i = 0; i < 8; i++) {
-        channels.add(Grpc.newChannelBuilder(target, InsecureChannelCredentials.create()).build());
+        // A window that grew by itself could take in all that the deaf streams leave unread.
+        channels.add(
+            NettyChannelBuilder.forTarget(target)
+                .usePlaintext()
+                .flowControlWindow(1 << 20)
+                .build());
       }
       fillTheCachesWithPressProfiles();
       sendLargestRequestsAtOnce();
@@ -148,8 +152,16 @@ class SmallHeapTest {
             .setFormat(FileFormat.FILE_FORMAT_ICC)
             .setGridPoints(122)
             .build();
-    var export = new Caller<>(channel(0), ColorServiceGrpc.getExportLinkMethod());
-    assertThat(export.send(request).finish().end().getStatus()).matches(Status::isOk);
+    // It needs nearly all the memory, which the calls before it free just after they end.
+    await(
+        "the export fits",
+        () ->
+            new Caller<>(channel(0), ColorServiceGrpc.getExportLinkMethod())
+                .send(request)
+                .finish()
+                .end()
+                .getStatus()
+                .isOk());
   }
 
   private void openStreamsThatNeverRead() {

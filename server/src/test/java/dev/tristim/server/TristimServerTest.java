@@ -100,10 +100,13 @@ class TristimServerTest {
     assertThat(
             loopback.metric("grpc_server_requests_received_messages_total{method=\"Transform\","))
         .isEqualTo(1);
-    assertThat(
-            loopback.metric(
-                "grpc_server_processing_duration_seconds_count{method=\"TransformStream\",methodType=\"BIDI_STREAMING\",service=\"tristim.v1.ColorService\",statusCode=\"NOT_FOUND\""))
-        .isEqualTo(1);
+    // A call is timed after its status has gone out.
+    Eventually.passes(
+        () ->
+            assertThat(
+                    loopback.metric(
+                        "grpc_server_processing_duration_seconds_count{method=\"TransformStream\",methodType=\"BIDI_STREAMING\",service=\"tristim.v1.ColorService\",statusCode=\"NOT_FOUND\""))
+                .isEqualTo(1));
     assertThatThrownBy(() -> loopback.metricsUri("/metrics/more").toURL().openStream())
         .isInstanceOf(FileNotFoundException.class);
   }

@@ -170,6 +170,56 @@ class ParametricBrdfTest {
   }
 
   @Test
+  void theOtherLobeCounts() {
+    check(
+        chromatic("CT11", 0.5, 0.4, 1.5, 0.3),
+        (s, kd) -> kd * s.light()[2] + 0.5 * facets(s, 0.4) * rest(s, 1.5, 0.3));
+    check(
+        chromatic("CT21", 0.5, 0.4, 0.6, 0.2, 0.4, 1.2, 1),
+        (s, kd) ->
+            kd * s.light()[2]
+                + 0.5 * (0.6 * facets(s, 0.4) + 0.4 * facets(s, 0.2)) * rest(s, 1.2, 1));
+    check(
+        link("mono", "CT30", 11, 0.8, 0.3, 0.1, 0.4, 0.5, 0.2, 0.3, 0.8, 0.2, 1.2, 1),
+        (s, b) ->
+            0.8 * b * s.light()[2]
+                + (0.3 * b + 0.1)
+                    * (0.5 * facets(s, 0.4) + 0.3 * facets(s, 0.2) + 0.2 * facets(s, 0.8))
+                    * rest(s, 1.2, 1));
+    check(
+        chromatic("La11", -1, -0.9, 0.95, 8),
+        (s, kd) -> kd * s.light()[2] + lobe(s, -1, -0.9, 0.95, 8));
+    check(
+        chromatic("La31", -1, -0.9, 0.95, 8, 0.5, 0.4, 0.3, 2.5, 0.1, -0.2, 0.9, 1.5),
+        (s, kd) ->
+            kd * s.light()[2]
+                + lobe(s, -1, -0.9, 0.95, 8)
+                + lobe(s, 0.5, 0.4, 0.3, 2.5)
+                + lobe(s, 0.1, -0.2, 0.9, 1.5));
+    double[] stored = {
+      7, 0.8, -0.5, -0.4, 0.6, -0.7, -0.8, 0.65, 3.5, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 2, 0.3, 0, -0.2,
+      0, 0.1, 0.9, 1.5
+    };
+    Formula two =
+        (s, b) ->
+            0.8 * b * s.light()[2]
+                + lobe(s, -0.5 * b - 0.7, -0.4 * b - 0.8, 0.6 * b + 0.65, 3.5)
+                + lobe(s, 0.1 * b + 0.4, 0.2 * b + 0.5, 0.3 * b + 0.6, 2);
+    check(link("mono", "La20", 16, Arrays.copyOf(stored, 16)), two);
+    check(
+        link("mono", "La30", 23, stored),
+        (s, b) -> two.at(s, b) + lobe(s, 0.3 * b, 0.1, 0.9 - 0.2 * b, 1.5));
+  }
+
+  @Test
+  void spareParametersAreSkipped() {
+    check(
+        link("mono", "BPh0", 6, 0.8, 0.3, 0.1, 12, 99, 99),
+        (s, b) -> 0.8 * b * s.light()[2] + (0.3 * b + 0.1) * pow(s.half(2), 12));
+    check(chromatic("BPh1", 0.4, 12, 99), (s, kd) -> kd * s.light()[2] + 0.4 * pow(s.half(2), 12));
+  }
+
+  @Test
   void theHorizonHasNoHighlight() {
     for (Link link : List.of(chromatic("War1", 1, 0.2, 0.5), chromatic("CT11", 1, 0.3, 1.5, 0))) {
       assertConverts(link, new Scene(0, 90, 0, 0).input(), COLOR, 1e-6);

@@ -70,15 +70,23 @@ record NamedLink(@Nullable NameInput source, Chain chain, @Nullable NameOutput d
 
   /** Device values are the answer where there are any, unless something else is asked for. */
   private static NamedLink alone(Link link, LinkStep step) {
-    NamedLink inPcs = join(link, List.of(step), null);
-    NameInput source = Objects.requireNonNull(inPcs.source);
-    if (source.reflected()
-        || step.options().pcs() != Pcs.AUTOMATIC
-        || !source.library().has(Form.DEVICE)) {
-      return inPcs;
+    Space device = step.profile().header().dataSpace();
+    if (device.exists()
+        && step.options().pcs() == Pcs.AUTOMATIC
+        && step.options().transformType() == TransformType.DEFAULT) {
+      // They need no white, so the connection space must not get to refuse them.
+      Library library = library(step, null);
+      if (library.has(Form.DEVICE)) {
+        return new NamedLink(
+            new NameInput(library, Form.DEVICE, false), Chain.identity(device), null);
+      }
     }
-    Chain device = Chain.identity(step.profile().header().dataSpace());
-    return new NamedLink(new NameInput(source.library(), Form.DEVICE, false), device, null);
+    return join(link, List.of(step), null);
+  }
+
+  private static Library library(LinkStep step, @Nullable ReflectionReader reflections) {
+    return Errors.in(
+        step.place(), () -> NamedColors.read(step.profile(), reflections, step.warnings()));
   }
 
   /** Links steps of which only the first can be of named colours. */
@@ -90,25 +98,32 @@ record NamedLink(@Nullable NameInput source, Chain chain, @Nullable NameOutput d
     TransformType type = first.options().transformType();
     boolean parametric = type == TransformType.BRDF_PARAMETERS;
     boolean reflected = parametric || type == TransformType.BRDF_DIRECT;
-    Chain chain = Chains.of(link, reflected ? withoutFirstBrdf(steps) : steps);
+    Chain chain = Chains.of(link, reflected ? withoutFirstBrdf(steps, parametric) : steps);
     Space pcs = Objects.requireNonNullElse(chain.input().tail(), chain.input());
     ReflectionReader reflections =
         reflected ? new ReflectionReader(parametric, pcs, context(first)) : null;
-    Library library =
-        Errors.in(
-            first.place(), () -> NamedColors.read(first.profile(), reflections, first.warnings()));
+    Library library = library(first, reflections);
     return new NamedLink(new NameInput(library, Form.of(pcs), reflected), chain, destination);
   }
 
   /** Each colour has a BRDF of its own, which therefore runs before the chain. */
-  private static List<LinkStep> withoutFirstBrdf(List<LinkStep> steps) {
+  private static List<LinkStep> withoutFirstBrdf(List<LinkStep> steps, boolean parametric) {
     if (steps.stream()
         .anyMatch(step -> step.options().transformType() == TransformType.DIRECTIONAL)) {
       throw Errors.invalid("the BRDF of a named colour cannot lead to a directional step");
     }
     LinkStep first = steps.getFirst();
+    Step options = first.options().withTransformType(TransformType.DEFAULT);
+    // Colours that have spectra need not have spectral BRDFs (ICC.2 Table 137).
+    if (options.pcs() == Pcs.AUTOMATIC
+        && first.profile().header().connectionSpace().exists()
+        && Errors.in(
+            first.place(),
+            () -> NamedColors.hasOnlyColorimetricBrdfs(first.profile(), parametric))) {
+      options = options.withPcs(Pcs.COLORIMETRIC);
+    }
     List<LinkStep> plain = new ArrayList<>(steps);
-    plain.set(0, first.withOptions(first.options().withTransformType(TransformType.DEFAULT)));
+    plain.set(0, first.withOptions(options));
     return plain;
   }
 
@@ -132,7 +147,9 @@ record NamedLink(@Nullable NameInput source, Chain chain, @Nullable NameOutput d
     int last = steps.size() - 1;
     Step before = steps.get(last - 1);
     Step named = steps.get(last);
-    if (mayBeSpectral(named, prepared.get(last)) && mayBeSpectral(before, prepared.get(last - 1))) {
+    if (mayBeSpectral(named, prepared.get(last))
+        && mayBeSpectral(before, prepared.get(last - 1))
+        && givesSpectra(prepared.get(last))) {
       Optional<Profile> conditions =
           named
               .connectionConditions()
@@ -155,6 +172,13 @@ record NamedLink(@Nullable NameInput source, Chain chain, @Nullable NameOutput d
 
   private static boolean mayBeSpectral(Step step, LinkStep prepared) {
     return step.pcs() != Pcs.COLORIMETRIC && prepared.profile().header().spectralSpace().exists();
+  }
+
+  /** Colorimetric values that stand in for spectra would only be relabelled by other conditions. */
+  private static boolean givesSpectra(LinkStep named) {
+    return named.options().pcs() == Pcs.SPECTRAL
+        || !named.profile().header().connectionSpace().exists()
+        || Linker.link(List.of(named.withWarnings(new Warnings())), Link.of()).input().isSpectral();
   }
 
   private static boolean isNamed(LinkStep step) {

@@ -250,12 +250,12 @@ class NamedColorTest {
         relative(version5(labLibrary(), Map.of(), color("Ink", members)), LAB), "entry 2", words);
   }
 
-  private static void assertGives(Link link, NamedColor color, double... expected) {
+  static void assertGives(Link link, NamedColor color, double... expected) {
     assertThat(Transform.compile(link).convert(color).values())
         .containsExactly(expected, within(1e-4));
   }
 
-  private static void assertFails(Link link, NamedColor color, String... words) {
+  static void assertFails(Link link, NamedColor color, String... words) {
     Transform transform = Transform.compile(link);
     assertThatThrownBy(() -> transform.convert(color))
         .isInstanceOf(ColorException.class)
@@ -284,21 +284,20 @@ class NamedColorTest {
     return library("Lab ");
   }
 
-  private static ProfileWriter library(String pcs) {
+  static ProfileWriter library(String pcs) {
     return new ProfileWriter(ProfileClass.NAMED, ProfileWriter.channels(0), pcs, "Spots")
         .version(5, 0)
         .intent(1);
   }
 
   /** Uses the signatures of the text, since the corpus has those of the samples. */
-  private static Profile version5(
-      ProfileWriter writer, Map<String, byte[]> substrate, byte[]... colors) {
+  static Profile version5(ProfileWriter writer, Map<String, byte[]> substrate, byte[]... colors) {
     List<byte[]> entries = new ArrayList<>(List.of(colors));
     entries.addFirst(TagWriter.struct("tnt0", substrate));
     return Profile.parse(writer.tag("nmcl", TagWriter.array("ncol", entries)).toBytes());
   }
 
-  private static byte[] color(String name, Map<String, byte[]> values) {
+  static byte[] color(String name, Map<String, byte[]> values) {
     Map<String, byte[]> members = new HashMap<>(values);
     members.put("name", TagWriter.utf8(name));
     return TagWriter.struct("nmcl", members);

@@ -10,6 +10,7 @@ import dev.tristim.engine.internal.support.Warnings;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** Picks and lowers the tags of one profile, by the rules of its version. It serves one thread. */
 public final class TagChoice {
@@ -27,10 +28,23 @@ public final class TagChoice {
   }
 
   public TagChoice(IccProfile profile, boolean extendedRange, ElementContext context) {
+    this(profile, extendedRange, context, UnaryOperator.identity());
+  }
+
+  /**
+   * Chooses among a profile's tags for a link.
+   *
+   * @param toAbsolute applies the media white to a forward transform, for a monochrome BRDF
+   */
+  public TagChoice(
+      IccProfile profile,
+      boolean extendedRange,
+      ElementContext context,
+      UnaryOperator<Lowered> toAbsolute) {
     this.profile = profile;
     lowering = new TagLowering(profile, context);
     version4 = new Version4Tags(profile, lowering, extendedRange, context.warnings());
-    version5 = new Version5Tags(profile, lowering, context.warnings());
+    version5 = new Version5Tags(profile, lowering, toAbsolute, context.warnings());
   }
 
   public IccProfile profile() {

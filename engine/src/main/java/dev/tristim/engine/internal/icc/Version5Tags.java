@@ -12,15 +12,22 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** The choice of tags in an iccMAX profile (ICC.2 8.14). */
 final class Version5Tags {
   private final IccProfile profile;
   private final TagLowering lowering;
+  private final UnaryOperator<Lowered> toAbsolute;
   private final Warnings warnings;
 
-  Version5Tags(IccProfile profile, TagLowering lowering, Warnings warnings) {
+  Version5Tags(
+      IccProfile profile,
+      TagLowering lowering,
+      UnaryOperator<Lowered> toAbsolute,
+      Warnings warnings) {
+    this.toAbsolute = toAbsolute;
     this.profile = profile;
     this.lowering = lowering;
     this.warnings = warnings;
@@ -110,16 +117,17 @@ final class Version5Tags {
     if (!family.isParametric()) {
       return lowering.lower(signature, family.input(), family.output());
     }
-    // A monochrome model scales the absolute transform, or the tag that stands in for it (12.2.1).
+    // A monochrome model scales the absolute transform, whichever tag holds it (12.2.1.2.2).
     List<Lowered> used = new ArrayList<>();
     Supplier<Chain> color =
         () -> {
           used.add(
-              lower(
-                  Direction.FORWARD,
-                  Intent.ABSOLUTE_COLORIMETRIC,
-                  TransformType.DEFAULT,
-                  spectral));
+              toAbsolute.apply(
+                  lower(
+                      Direction.FORWARD,
+                      Intent.ABSOLUTE_COLORIMETRIC,
+                      TransformType.DEFAULT,
+                      spectral)));
           return used.getLast().chain();
         };
     return lowering

@@ -14,6 +14,7 @@ import dev.tristim.engine.internal.support.Errors;
 import dev.tristim.engine.internal.support.Text;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 
 /**
  * What happens to the values between two legs (ICC.2 A.3).
@@ -92,12 +93,18 @@ record Connection(
     if (last.direction() == Direction.REVERSE || !(space.isColorimetric() || space.isSpectral())) {
       return Chain.identity(space);
     }
+    return inOutputSpace(
+        last, scaled -> MediaWhite.leaving(last, scaled, last.step().isAbsolute()));
+  }
+
+  /** Returns a scaling of spectra or of XYZ as one of the values that a leg gives. */
+  static Chain inOutputSpace(Leg leg, Function<Space, Chain> scaling) {
+    Space space = leg.output();
     if (space.isSpectral()) {
-      return MediaWhite.leaving(last, space, last.step().isAbsolute());
+      return scaling.apply(space);
     }
-    Xyz white = last.step().attempt(last.conditions()::white);
-    return throughXyz(
-        space, white, MediaWhite.leaving(last, Space.XYZ, last.step().isAbsolute()), space, white);
+    Xyz white = leg.step().attempt(leg.conditions()::white);
+    return throughXyz(space, white, scaling.apply(Space.XYZ), space, white);
   }
 
   /** Returns the factor by which luminance matching scales XYZ. */

@@ -16,8 +16,10 @@ import dev.tristim.engine.internal.stage.Space;
 import dev.tristim.engine.internal.stage.Stage;
 import dev.tristim.engine.internal.support.Errors;
 import dev.tristim.engine.internal.support.Supervision;
+import dev.tristim.engine.internal.support.Warnings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -29,13 +31,19 @@ final class Legs {
   private final Conditions conditions;
   private final Conditions binding;
   private final TagChoice tags;
+  private final boolean leavesAbsolute;
   private boolean lateBinding;
 
   private Legs(
-      LinkStep step, @Nullable Leg previous, @Nullable LinkStep next, boolean extendedRange) {
+      LinkStep step,
+      @Nullable Leg previous,
+      @Nullable LinkStep next,
+      boolean leavesAbsolute,
+      boolean extendedRange) {
     this.step = step;
     this.previous = previous;
     this.next = next;
+    this.leavesAbsolute = leavesAbsolute;
     conditions = Conditions.of(step.alternate() == null ? step.profile() : step.alternate());
     // A late-binding destination is seen as its source is, if that is spectral too (ICC.2 6.3.2).
     binding =
@@ -47,7 +55,8 @@ final class Legs {
             step.profile(),
             extendedRange,
             new ElementContext(
-                step.header().rules() == 5, step.environment(), this::bind, step.warnings()));
+                step.header().rules() == 5, step.environment(), this::bind, step.warnings()),
+            this::madeAbsolute);
   }
 
   static List<Leg> of(List<LinkStep> steps, boolean extendedRange) {
@@ -56,7 +65,8 @@ final class Legs {
       Supervision.checkpoint();
       Leg previous = legs.isEmpty() ? null : legs.getLast();
       LinkStep next = legs.size() + 1 < steps.size() ? steps.get(legs.size() + 1) : null;
-      legs.add(step.attempt(() -> new Legs(step, previous, next, extendedRange).lower()));
+      boolean absolute = Linker.leavesAbsolute(steps, legs.size());
+      legs.add(step.attempt(() -> new Legs(step, previous, next, absolute, extendedRange).lower()));
     }
     return legs;
   }
@@ -64,6 +74,24 @@ final class Legs {
   private Viewing bind() {
     lateBinding = true;
     return binding.viewing();
+  }
+
+  private Leg leg(Direction direction, Lowered lowered) {
+    return new Leg(step, tags, direction, lowered, lateBinding ? binding : conditions, lateBinding);
+  }
+
+  private Lowered madeAbsolute(Lowered color) {
+    if (color.absolute()) {
+      return color;
+    }
+    if (color.chain().output().isSpectral() && !MediaWhite.scalesSpectra(step, conditions, false)) {
+      step.warnings()
+          .add("its spectra cannot be made absolute, so its monochrome BRDF scales relative ones");
+      return color;
+    }
+    Leg leg = leg(Direction.FORWARD, color);
+    Chain scaling = Connection.inOutputSpace(leg, space -> MediaWhite.leaving(leg, space, true));
+    return new Lowered(color.chain().then(scaling), true);
   }
 
   private Leg lower() {
@@ -83,8 +111,7 @@ final class Legs {
           false);
     }
     Lowered lowered = tags.lower(direction, step.intent(), type, isSpectral(direction, type));
-    Leg leg =
-        new Leg(step, tags, direction, lowered, lateBinding ? binding : conditions, lateBinding);
+    Leg leg = leg(direction, lowered);
     boolean spectral = lateBinding || leg.input().isSpectral() || leg.output().isSpectral();
     if (step.alternate() != null
         && !spectral
@@ -176,6 +203,48 @@ final class Legs {
     if (!hasSpectral || !tags.runs(direction, type, false)) {
       return hasSpectral;
     }
+    if (!connectsBySpectra(direction)) {
+      return false;
+    }
+    if (nextTakesColorimetry(direction) && lacksSpectralWhite(direction, type)) {
+      step.warnings()
+          .add(
+              "it has no spectral white that serves this intent, so its colorimetric values are used");
+      return false;
+    }
+    return true;
+  }
+
+  private boolean nextTakesColorimetry(Direction direction) {
+    return direction == Direction.REVERSE
+        || next == null
+        || !next.header().spectralSpace().exists()
+        || (next.options().pcs() != Pcs.SPECTRAL && next.header().connectionSpace().exists());
+  }
+
+  /** Returns whether the spectra would need a white that the profile does not have (A.1.8). */
+  private boolean lacksSpectralWhite(Direction direction, TransformType type) {
+    // Bi-spectral values never have one, and are used as stored to keep their fluorescence.
+    if (step.header().spectralSpace().kind() == Space.Kind.BISPECTRAL
+        || step.header().profileClass() == ProfileClass.LINK
+        || MediaWhite.scalesSpectra(step, conditions, false)) {
+      return false;
+    }
+    // A trial, so that a tag that ends up unused leaves no warnings.
+    ElementContext trial = new ElementContext(true, Map.of(), binding::viewing, new Warnings());
+    Lowered stored =
+        new TagChoice(step.profile(), false, trial).lower(direction, step.intent(), type, true);
+    boolean absolute = stored.absolute();
+    boolean receives = previous != null && stored.chain().input().withoutLeading().isSpectral();
+    return (receives
+            && step.isAbsolute() != absolute
+            && !MediaWhite.scalesSpectra(step, conditions, absolute))
+        || (direction == Direction.FORWARD
+            && leavesAbsolute != absolute
+            && !MediaWhite.scalesSpectra(step, conditions, leavesAbsolute));
+  }
+
+  private boolean connectsBySpectra(Direction direction) {
     if (previous != null
         && (direction == Direction.REVERSE
             || step.header().profileClass() == ProfileClass.ABSTRACT)) {

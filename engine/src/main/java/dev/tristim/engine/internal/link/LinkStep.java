@@ -40,6 +40,10 @@ public record LinkStep(
     return new LinkStep(place, options, profile, lut, alternate, intent, environment, warnings);
   }
 
+  public LinkStep withWarnings(Warnings warnings) {
+    return new LinkStep(place, options, profile, lut, alternate, intent, environment, warnings);
+  }
+
   Header header() {
     return profile.header();
   }

@@ -29,15 +29,10 @@ public final class Linker {
     }
     List<Leg> legs = Legs.of(steps, options.extendedRange());
     List<Chain> parts = new ArrayList<>(List.of(legs.getFirst().chain()));
-    WhitePin white = new WhitePin(legs);
+    WhitePin white = new WhitePin(legs, leavesAbsolute(steps, 0));
     for (int i = 1; i < legs.size(); i++) {
       Supervision.checkpoint();
-      // Abstract profiles on the way get the values that the next device is to get.
-      LinkStep target =
-          steps.subList(i, steps.size()).stream()
-              .filter(step -> step.header().profileClass() != ProfileClass.ABSTRACT)
-              .findFirst()
-              .orElse(steps.get(i));
+      LinkStep target = target(steps, i);
       Connection connection =
           new Connection(
               legs.get(i - 1),
@@ -54,6 +49,22 @@ public final class Linker {
     Chain chain = Geometry.join(legs, parts);
     UndefinedResults.check(chain, steps.getLast().warnings());
     return chain.withPin(white.pin());
+  }
+
+  /** Abstract profiles on the way get the values that the next device is to get. */
+  private static LinkStep target(List<LinkStep> steps, int index) {
+    return steps.subList(index, steps.size()).stream()
+        .filter(step -> step.header().profileClass() != ProfileClass.ABSTRACT)
+        .findFirst()
+        .orElse(steps.get(index));
+  }
+
+  /** Returns whether the connection after a step, or the caller, takes absolute values from it. */
+  static boolean leavesAbsolute(List<LinkStep> steps, int index) {
+    int next = index + 1;
+    return steps.get(index).isAbsolute()
+        || (next < steps.size()
+            && (steps.get(next).isAbsolute() || target(steps, next).isAbsolute()));
   }
 
   /** The v4 perceptual tables expect their own black, which is not zero. */

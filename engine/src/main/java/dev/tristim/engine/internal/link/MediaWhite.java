@@ -1,5 +1,7 @@
 package dev.tristim.engine.internal.link;
 
+import dev.tristim.engine.ColorException;
+import dev.tristim.engine.internal.color.Cielab;
 import dev.tristim.engine.internal.color.Xyz;
 import dev.tristim.engine.internal.curve.Curve;
 import dev.tristim.engine.internal.icc.Conditions;
@@ -7,6 +9,7 @@ import dev.tristim.engine.internal.icc.IccProfile;
 import dev.tristim.engine.internal.icc.ProfileClass;
 import dev.tristim.engine.internal.icc.named.NamedColors;
 import dev.tristim.engine.internal.icc.tag.NumberArrays;
+import dev.tristim.engine.internal.named.Form;
 import dev.tristim.engine.internal.reference.Reference;
 import dev.tristim.engine.internal.spectral.Spectrum;
 import dev.tristim.engine.internal.stage.Chain;
@@ -32,6 +35,21 @@ final class MediaWhite {
     return scaling(leg, leg.conditions().atSource(), space, absolute, leg.lowered().absolute());
   }
 
+  /** Returns whether a step's spectral white can take its spectra to absolute or to relative. */
+  static boolean scalesSpectra(LinkStep step, Conditions conditions, boolean toAbsolute) {
+    Space space = step.header().spectralSpace();
+    try {
+      return space.kind() != Space.Kind.BISPECTRAL
+          && serves(spectralFactors(step.profile(), conditions, space), toAbsolute);
+    } catch (ColorException noUsableWhite) {
+      return false;
+    }
+  }
+
+  private static boolean serves(double[] factors, boolean toAbsolute) {
+    return toAbsolute || Arrays.stream(factors).allMatch(factor -> factor > 0);
+  }
+
   private static Chain scaling(
       Leg leg, Conditions conditions, Space space, boolean fromAbsolute, boolean toAbsolute) {
     ProfileClass profileClass = leg.step().header().profileClass();
@@ -52,8 +70,14 @@ final class MediaWhite {
         leg.step()
             .attempt(
                 () ->
-                    space.isSpectral() ? spectralFactors(leg, space) : xyzFactors(leg, conditions));
-    if (!toAbsolute && Arrays.stream(factors).anyMatch(factor -> !(factor > 0))) {
+                    space.isSpectral()
+                        ? Errors.in(
+                            toAbsolute
+                                ? "absolute intent needs a spectral white"
+                                : "only absolute intent works without a spectral white",
+                            () -> spectralFactors(leg.step().profile(), leg.conditions(), space))
+                        : xyzFactors(leg, conditions));
+    if (!serves(factors, toAbsolute)) {
       throw Errors.invalid(
           "%s: its white is zero in some band, so only absolute intent is possible",
           leg.step().place());
@@ -72,8 +96,8 @@ final class MediaWhite {
     // The stored white is that under the profile's own conditions, whatever the step's are.
     Conditions own =
         leg.step().alternate() == null && !leg.lateBinding() ? conditions : Conditions.of(profile);
-    Xyz medium = own.mediaWhite();
     Xyz white = own.white();
+    Xyz medium = substrate(profile, white).orElseGet(own::mediaWhite);
     if (leg.lateBinding() && !own.matches(conditions)) {
       Optional<Space> paper =
           profile
@@ -93,15 +117,22 @@ final class MediaWhite {
     return new double[] {medium.x() / white.x(), medium.y() / white.y(), medium.z() / white.z()};
   }
 
-  private static double[] spectralFactors(Leg leg, Space space) {
-    Spectrum medium =
-        Errors.in(
-            "only absolute intent works without a spectral white",
-            () -> spectralWhite(leg.step().profile(), space));
+  /** The substrate of absolute named colours stands in for a missing white (D.2). */
+  private static Optional<Xyz> substrate(IccProfile profile, Xyz white) {
+    if (profile.tags().has("wtpt")) {
+      return Optional.empty();
+    }
+    Space pcs = profile.header().connectionSpace();
+    return NamedColors.absoluteSubstrate(profile, Form.COLORIMETRIC)
+        .map(values -> Xyz.of(Reference.evaluate(Cielab.convert(pcs, Space.XYZ, white), values)));
+  }
+
+  private static double[] spectralFactors(IccProfile profile, Conditions conditions, Space space) {
+    Spectrum medium = spectralWhite(profile, space);
     if (space.kind() != Space.Kind.EMISSION) {
       return medium.toArray();
     }
-    Spectrum illuminant = leg.conditions().viewing().illuminant();
+    Spectrum illuminant = conditions.viewing().illuminant();
     return Spectrum.of(
             space.range(),
             nm ->
@@ -113,7 +144,9 @@ final class MediaWhite {
 
   private static Spectrum spectralWhite(IccProfile profile, Space space) {
     Optional<double[]> substrate =
-        profile.tags().has("swpt") ? Optional.empty() : NamedColors.absoluteSubstrate(profile);
+        profile.tags().has("swpt")
+            ? Optional.empty()
+            : NamedColors.absoluteSubstrate(profile, Form.SPECTRAL);
     if (substrate.isPresent()) {
       return new Spectrum(space.range(), substrate.get());
     }

@@ -5,6 +5,8 @@ import dev.tristim.engine.internal.curve.Curve;
 import dev.tristim.engine.internal.icc.Direction;
 import dev.tristim.engine.internal.icc.Header;
 import dev.tristim.engine.internal.icc.ProfileClass;
+import dev.tristim.engine.internal.icc.named.NamedColors;
+import dev.tristim.engine.internal.named.Form;
 import dev.tristim.engine.internal.optimize.Optimizer;
 import dev.tristim.engine.internal.reference.Reference;
 import dev.tristim.engine.internal.stage.Chain;
@@ -37,21 +39,31 @@ final class WhitePin {
   /** More ink than this is no scum: the link inverts its picture. */
   private static final double MOST_SCUM = 0.5;
 
-  /** How near to white an input in Lab or XYZ must be, as a share of full scale. */
+  /** How near to white a named colour, Lab or XYZ must be, as a share of full scale. */
   private static final double NEAR_WHITE = 2e-5;
+
+  /** A substrate this near to the media white is that white, stored in as few as 8 bits. */
+  private static final double SAME_PAPER = 0.005;
 
   private final Leg first;
   private final Space source;
+  private final double[] sourceWhite;
   private double[] color;
   private boolean possible;
   private boolean tinted;
   private boolean pinned;
 
-  WhitePin(List<Leg> legs) {
+  WhitePin(List<Leg> legs, boolean leavesAbsolute) {
     first = legs.getFirst();
     source = first.input();
-    possible = hasKnownWhite(first) && legs.stream().noneMatch(Leg::takesGeometry);
-    color = sourceWhite();
+    // Named colours sent on as absolute values need not have a media white at all.
+    possible =
+        (isNamed()
+                ? legs.size() > 1 && !leavesAbsolute && hasRelativeWhite()
+                : hasKnownWhite(first))
+            && legs.stream().noneMatch(Leg::takesGeometry);
+    sourceWhite = possible && isNamed() ? storedWhite() : plainWhite();
+    color = sourceWhite;
     follow(Chain.identity(source), first, false);
   }
 
@@ -67,7 +79,34 @@ final class WhitePin {
         : source.isColorimetric() || hasDeviceWhite(source);
   }
 
-  private double[] sourceWhite() {
+  private boolean isNamed() {
+    return first.step().header().profileClass() == ProfileClass.NAMED;
+  }
+
+  private boolean hasRelativeWhite() {
+    return source.kind() != Space.Kind.BISPECTRAL
+        && (source.kind() != Space.Kind.EMISSION || first.conditions().canSee());
+  }
+
+  /** Returns the media white as a named-colour profile would store it (ICC.2 A.1.8, D.2). */
+  private double[] storedWhite() {
+    double[] relative =
+        source.kind() == Space.Kind.EMISSION
+            ? first.conditions().viewing().illuminant().resampled(source.range()).toArray()
+            : white(source, first);
+    Chain toStored =
+        Connection.inOutputSpace(first, space -> MediaWhite.entering(first, space, false));
+    return Reference.evaluate(toStored, relative);
+  }
+
+  /** Returns what a tint of zero gives if that is white but for rounding, and otherwise white. */
+  private double[] bareSubstrate() {
+    return NamedColors.substrate(first.step().profile(), Form.of(source))
+        .filter(substrate -> distance(source, substrate, sourceWhite) <= SAME_PAPER)
+        .orElse(sourceWhite);
+  }
+
+  private double[] plainWhite() {
     return first.step().isSpectralEncoding() ? source.uniform(1) : white(source, first);
   }
 
@@ -141,7 +180,10 @@ final class WhitePin {
   }
 
   private double distanceFromWhite(Space space, Leg leg) {
-    double[] white = white(space, leg);
+    return distance(space, color, white(space, leg));
+  }
+
+  private static double distance(Space space, double[] color, double[] white) {
     return IntStream.range(0, white.length)
         .mapToDouble(c -> Math.abs(color[c] - white[c]) / space.nominalRange(c).span())
         .max()
@@ -153,20 +195,23 @@ final class WhitePin {
     if (!possible || !pinned) {
       return null;
     }
-    double[] white = sourceWhite();
+    double[] white = sourceWhite;
+    double[] substrate = isNamed() ? first.step().attempt(this::bareSubstrate) : white;
     boolean clips = !first.step().isSpectralEncoding() && clipsBeyond(white);
     List<Range> inputs = new ArrayList<>();
     for (int channel = 0; channel < white.length; channel++) {
       double margin =
-          source.isColorimetric() ? NEAR_WHITE * source.nominalRange(channel).span() : 0;
+          source.isColorimetric() || isNamed()
+              ? NEAR_WHITE * source.nominalRange(channel).span()
+              : 0;
       double low =
           clips && source.kind() == Space.Kind.INK
               ? Double.NEGATIVE_INFINITY
-              : white[channel] - margin;
+              : Math.min(white[channel], substrate[channel]) - margin;
       double high =
           clips && source.kind() == Space.Kind.LIGHT
               ? Double.POSITIVE_INFINITY
-              : white[channel] + margin;
+              : Math.max(white[channel], substrate[channel]) + margin;
       inputs.add(new Range(low, high));
     }
     return new Pin(inputs, Arrays.stream(color).boxed().toList());

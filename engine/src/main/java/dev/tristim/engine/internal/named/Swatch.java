@@ -6,6 +6,7 @@ import dev.tristim.engine.internal.stage.Stage;
 import dev.tristim.engine.internal.support.Errors;
 import dev.tristim.engine.internal.support.Text;
 import dev.tristim.engine.internal.support.Warnings;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,15 @@ public record Swatch(
       throw Errors.invalid(
           "colour %s has no BRDF of this type for its %s", Text.quote(name), form.description());
     }
-    return Reference.evaluate(reflection, angles[0], angles[1], angles[2], angles[3], tint);
+    double[] values =
+        Reference.evaluate(reflection, angles[0], angles[1], angles[2], angles[3], tint);
+    // The link's own check for undefined results does not reach a colour's BRDF.
+    if (!Arrays.stream(values).allMatch(Double::isFinite)) {
+      throw Errors.invalid(
+          "the BRDF of colour %s has no finite value at these angles and this tint",
+          Text.quote(name));
+    }
+    return values;
   }
 
   long retainedBytes() {

@@ -32,6 +32,13 @@ public final class ParametricBrdf {
           .warnings()
           .add("the reflection model acts on L*, a* and b*, which are not proportional to light");
     }
+    if (pcs.kind() == Space.Kind.BISPECTRAL && structure.sets() == 1) {
+      context
+          .warnings()
+          .add(
+              "the reflection model treats all entries of a bi-spectral matrix alike, so its"
+                  + " highlights can be far too bright");
+    }
     Space input = device.withLeading(Geometry.ANGLES);
     DataflowBuilder builder = new DataflowBuilder(input.channels());
     List<Value> deviceValues = builder.inputs().subList(Geometry.ANGLES, input.channels());

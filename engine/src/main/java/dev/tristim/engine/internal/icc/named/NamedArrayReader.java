@@ -18,6 +18,7 @@ import dev.tristim.engine.internal.support.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,12 +45,26 @@ final class NamedArrayReader {
     forms = wanted.stream().filter(form -> space(form, header).exists()).toList();
   }
 
-  List<Swatch> read(Block tag) {
+  static TagArray array(Block tag) {
     TagArray array = new TagArray(tag);
     if (!Set.of("nmcl", "ncol").contains(array.identifier())) {
       throw Errors.invalid("an array of %s holds no named colours", Text.quote(array.identifier()));
     }
     Errors.checkLimit(array.size() - 1L, NamedColors.MAX_COLORS, "named colours");
+    return array;
+  }
+
+  /** Returns the signatures of the members that any entry has. */
+  static Set<String> members(TagArray array) {
+    Set<String> members = new HashSet<>();
+    for (int i = 0; i < array.size(); i++) {
+      array.read(i, Struct::new).ifPresent(entry -> members.addAll(entry.signatures()));
+    }
+    return members;
+  }
+
+  List<Swatch> read(Block tag) {
+    TagArray array = array(tag);
     List<Swatch> swatches = new ArrayList<>();
     for (int i = 0; i < array.size(); i++) {
       array.read(i, this::entry).flatMap(entry -> entry).ifPresent(swatches::add);
@@ -57,9 +72,12 @@ final class NamedArrayReader {
     return swatches;
   }
 
-  /** Returns the values of tint zero, once the array has been read. */
-  Optional<double[]> substrate(Form form) {
-    return Optional.ofNullable(substrate.get(form));
+  /** Returns the values of tint zero, which come first (13.2.1). */
+  Map<Form, double[]> substrate(TagArray array) {
+    if (array.size() > 0) {
+      array.read(0, this::entry);
+    }
+    return substrate;
   }
 
   private Optional<Swatch> entry(Block block) {
@@ -87,7 +105,7 @@ final class NamedArrayReader {
         name,
         name,
         ramps,
-        reflections == null ? null : reflections.read(entry, ramps).orElse(null));
+        reflections == null ? null : reflections.read(name, entry, ramps).orElse(null));
   }
 
   private TintRamp ramp(Struct entry, Form form, List<double[]> vectors) {

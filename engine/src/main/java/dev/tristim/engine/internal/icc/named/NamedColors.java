@@ -1,9 +1,9 @@
 package dev.tristim.engine.internal.icc.named;
 
-import dev.tristim.engine.internal.icc.Header;
 import dev.tristim.engine.internal.icc.IccProfile;
 import dev.tristim.engine.internal.icc.ProfileClass;
 import dev.tristim.engine.internal.icc.TagTable;
+import dev.tristim.engine.internal.icc.tag.TagArray;
 import dev.tristim.engine.internal.named.Form;
 import dev.tristim.engine.internal.named.Library;
 import dev.tristim.engine.internal.named.Swatch;
@@ -13,6 +13,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,15 +37,36 @@ public final class NamedColors {
         swatches(profile, EnumSet.allOf(Form.class), reflections, warnings), warnings);
   }
 
-  /** Returns the spectrum of tint zero, if it is absolute and so the media white (ICC.2 D.2). */
-  public static Optional<double[]> absoluteSubstrate(IccProfile profile) {
-    Header header = profile.header();
-    if (header.profileClass() != ProfileClass.NAMED || !header.absoluteIntent()) {
+  /** Returns the values of tint zero, if they are absolute and so the media white (ICC.2 D.2). */
+  public static Optional<double[]> absoluteSubstrate(IccProfile profile, Form form) {
+    return profile.header().absoluteIntent() ? substrate(profile, form) : Optional.empty();
+  }
+
+  /** Returns the stored values of tint zero, if the profile has any in this form. */
+  public static Optional<double[]> substrate(IccProfile profile, Form form) {
+    return fromArray(profile, new NamedArrayReader(profile.header(), Set.of(form), null)::substrate)
+        .flatMap(values -> Optional.ofNullable(values.get(form)));
+  }
+
+  /** Returns whether some colour has a colorimetric BRDF of this type, and none a spectral one. */
+  public static boolean hasOnlyColorimetricBrdfs(IccProfile profile, boolean parametric) {
+    Set<String> members = fromArray(profile, NamedArrayReader::members).orElse(Set.of());
+    return members.contains(ReflectionReader.member(parametric, false))
+        && !members.contains(ReflectionReader.member(parametric, true));
+  }
+
+  private static <T> Optional<T> fromArray(IccProfile profile, Function<TagArray, T> reader) {
+    if (profile.header().profileClass() != ProfileClass.NAMED) {
       return Optional.empty();
     }
-    NamedArrayReader reader = new NamedArrayReader(header, Set.of(Form.SPECTRAL), null);
-    profile.tags().read(signature(profile), reader::read);
-    return reader.substrate(Form.SPECTRAL);
+    return profile
+        .tags()
+        .read(
+            signature(profile),
+            tag ->
+                tag.signature(0).equals("tary")
+                    ? Optional.of(reader.apply(NamedArrayReader.array(tag)))
+                    : Optional.empty());
   }
 
   private static List<Swatch> swatches(

@@ -3,6 +3,7 @@ package dev.tristim.engine.internal.icc.named;
 import dev.tristim.engine.internal.icc.brdf.ParametricBrdf;
 import dev.tristim.engine.internal.icc.element.ElementContext;
 import dev.tristim.engine.internal.icc.element.ElementReader;
+import dev.tristim.engine.internal.icc.element.UnknownElementException;
 import dev.tristim.engine.internal.icc.tag.Struct;
 import dev.tristim.engine.internal.named.Form;
 import dev.tristim.engine.internal.named.TintRamp;
@@ -10,6 +11,7 @@ import dev.tristim.engine.internal.stage.Chain;
 import dev.tristim.engine.internal.stage.Space;
 import dev.tristim.engine.internal.stage.Stage;
 import dev.tristim.engine.internal.support.Errors;
+import dev.tristim.engine.internal.support.Text;
 import java.util.Map;
 import java.util.Optional;
 
@@ -32,18 +34,33 @@ public final class ReflectionReader {
   }
 
   /** Returns the chain from four angles and a tint to the connection space, if there is one. */
-  Optional<Chain> read(Struct color, Map<Form, TintRamp> ramps) {
-    Optional<Chain> chain =
-        parametric
-            ? color.readIfPresent(
-                pcs.isSpectral() ? "bspr" : "bcpr",
-                member -> ParametricBrdf.lower(member, TINT, pcs, () -> ordinary(ramps), context))
-            : color.readIfPresent(
-                pcs.isSpectral() ? "bspc" : "bcol",
-                member -> ElementReader.read(member, TINT.withLeading(4), pcs, context));
+  Optional<Chain> read(String name, Struct color, Map<Form, TintRamp> ramps) {
+    Optional<Chain> chain;
+    try {
+      chain =
+          color.readIfPresent(
+              member(parametric, pcs.isSpectral()),
+              member ->
+                  parametric
+                      ? ParametricBrdf.lower(member, TINT, pcs, () -> ordinary(ramps), context)
+                      : ElementReader.read(member, TINT.withLeading(4), pcs, context));
+    } catch (UnknownElementException e) {
+      context
+          .warnings()
+          .add(
+              "colour %s: %s, so its BRDF is not used".formatted(Text.quote(name), e.getMessage()));
+      return Optional.empty();
+    }
     bytes += chain.stream().flatMap(c -> c.stages().stream()).mapToLong(Stage::retainedBytes).sum();
     Errors.checkLimit(bytes, MAX_BYTES, "bytes of the BRDFs of named colours");
     return chain;
+  }
+
+  static String member(boolean parametric, boolean spectral) {
+    if (parametric) {
+      return spectral ? "bspr" : "bcpr";
+    }
+    return spectral ? "bspc" : "bcol";
   }
 
   private Chain ordinary(Map<Form, TintRamp> ramps) {

@@ -216,6 +216,13 @@ public final class Exercises {
           k.lookups().sampledPairs(w, B, X, LONG_LINE, SHORT_TABLE, 0.01f, scratch, N);
         });
     all.put(
+        "locateSampled",
+        k -> {
+          k.lookups().locateSampled(w, A, X, LINE, PAIRS, 33, 3, true, scratch, N);
+          k.lookups().locateSampled(w, B, Y, LONG_LINE, SHORT_TABLE, 6, 7, false, scratch, N);
+          w[C] = scratch[N - 1];
+        });
+    all.put(
         "locate",
         k -> {
           k.tables().locate(w, TableKernels.X, X, UNIT_LINE, 3, CUBE.strideX(), true, cells, N);

@@ -30,7 +30,7 @@ public record Kernels(
           new ScalarArithmetic(),
           new ScalarFormulas(),
           new ScalarCurves(),
-          new ScalarLookups(),
+          new ScalarLookups(new ScalarTables()),
           new ScalarTables());
 
   /** Rounds a count up to whole vectors. */

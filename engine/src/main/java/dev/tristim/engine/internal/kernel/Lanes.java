@@ -19,9 +19,10 @@ final class Lanes {
   private Lanes() {}
 
   static Kernels kernels() {
+    TableKernels tables = new VectorTables();
     // x86 has gathers from AVX2 on, and ARM from SVE on: in practice, where vectors are wide.
     LookupKernels lookups =
-        FLOATS.vectorBitSize() >= 256 ? new VectorLookups() : new ScalarLookups();
+        FLOATS.vectorBitSize() >= 256 ? new VectorLookups() : new ScalarLookups(tables);
     return new Kernels(
         FLOATS.vectorBitSize(),
         new VectorSamples(),
@@ -29,7 +30,7 @@ final class Lanes {
         new VectorFormulas(),
         new VectorCurves(),
         lookups,
-        new VectorTables());
+        tables);
   }
 
   static FloatVector load(float[] w, int at) {

@@ -41,6 +41,22 @@ public interface LookupKernels {
       int[] cells,
       int n);
 
+  /** Takes a 16-bit code to 0..1. */
+  float PER_CODE = 1f / 65535;
+
+  /** {@link #sampledPairs} to 0..1 and {@link TableKernels#locate} in one. */
+  void locateSampled(
+      float[] w,
+      int fraction,
+      int x,
+      ClippedLine position,
+      int[] pairs,
+      int gridPoints,
+      int stride,
+      boolean first,
+      int[] cells,
+      int n);
+
   /** Interpolates between samples at every 16-bit float, as {@code HalfSampled} does. */
   void halfSampled(float[] w, int target, int x, float[] samples, int[] cells, int n);
 }

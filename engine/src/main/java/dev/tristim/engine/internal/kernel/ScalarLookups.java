@@ -3,6 +3,13 @@ package dev.tristim.engine.internal.kernel;
 import dev.tristim.engine.internal.curve.HalfSampled;
 
 final class ScalarLookups implements LookupKernels {
+  private final TableKernels tables;
+
+  /** Takes the table kernels of its set, which may use vectors. */
+  ScalarLookups(TableKernels tables) {
+    this.tables = tables;
+  }
+
   @Override
   public void byCode(float[] w, int plane, int[] entryBits, int[] cells, int n) {
     for (int i = plane; i < plane + n; i++) {
@@ -57,6 +64,22 @@ final class ScalarLookups implements LookupKernels {
                   (float) (pair & 0xffff), (float) (pair >>> Short.SIZE), place - (float) cell)
               * scale;
     }
+  }
+
+  @Override
+  public void locateSampled(
+      float[] w,
+      int fraction,
+      int x,
+      ClippedLine position,
+      int[] pairs,
+      int gridPoints,
+      int stride,
+      boolean first,
+      int[] cells,
+      int n) {
+    sampledPairs(w, fraction, x, position, pairs, PER_CODE, cells, n);
+    tables.locate(w, fraction, fraction, ClippedLine.UNIT, gridPoints, stride, first, cells, n);
   }
 
   @Override

@@ -9,7 +9,7 @@ public interface TableKernels {
   int OUTPUTS_PER_PASS = 4;
 
   /** The most lanes of a call. */
-  int MAX_LANES = 512;
+  int MAX_LANES = 1024;
 
   /** The distance between planes. Not a power of two, so that they use different cache sets. */
   int PLANE = MAX_LANES + Kernels.LANE_MULTIPLE;

@@ -21,16 +21,28 @@ final class VectorLookups implements LookupKernels {
 
   @Override
   public void byCode(float[] w, int plane, int[] entryBits, int[] cells, int n) {
-    fetchCodes(w, plane, entryBits, cells, n);
-    for (int i = 0; i < n; i += WIDTH) {
-      IntVector.fromArray(INTS, cells, SCRATCH + i).reinterpretAsFloats().intoArray(w, plane + i);
+    toCodes(w, plane, cells, n);
+    if (WIDTH == 16) {
+      permute(entryBits, cells, n);
+      for (int i = 0; i < n; i += WIDTH) {
+        IntVector.fromArray(INTS, cells, SCRATCH + i).reinterpretAsFloats().intoArray(w, plane + i);
+      }
+    } else {
+      gatherFloats(w, plane, entryBits, cells, n);
+    }
+  }
+
+  private static void gatherFloats(float[] w, int plane, int[] entryBits, int[] cells, int n) {
+    for (int i = 0; i < n; i++) {
+      w[plane + i] = Float.intBitsToFloat(entryBits[cells[SCRATCH + i]]);
     }
   }
 
   @Override
   public void locateByCode(
       float[] w, int fraction, int x, int[] places, int stride, boolean first, int[] cells, int n) {
-    fetchCodes(w, x, places, cells, n);
+    toCodes(w, x, cells, n);
+    fetch(places, cells, n);
     splitPlaces(w, fraction, stride, first ? 0 : -1, cells, n);
   }
 
@@ -47,11 +59,6 @@ final class VectorLookups implements LookupKernels {
           .add(IntVector.fromArray(INTS, cells, i).and(keep))
           .intoArray(cells, i);
     }
-  }
-
-  private static void fetchCodes(float[] w, int x, int[] entries, int[] cells, int n) {
-    toCodes(w, x, cells, n);
-    fetch(entries, cells, n);
   }
 
   private static void toCodes(float[] w, int x, int[] cells, int n) {
@@ -171,6 +178,41 @@ final class VectorLookups implements LookupKernels {
     locate(w, target, x, position, cells, n);
     fetch(pairs, cells, n);
     interpolatePairs(w, target, cells, scale, n);
+  }
+
+  @Override
+  public void locateSampled(
+      float[] w,
+      int fraction,
+      int x,
+      ClippedLine position,
+      int[] pairs,
+      int gridPoints,
+      int stride,
+      boolean first,
+      int[] cells,
+      int n) {
+    locate(w, fraction, x, position, cells, n);
+    fetch(pairs, cells, n);
+    locateBetweenPairs(w, fraction, gridPoints, stride, first ? 0 : -1, cells, n);
+  }
+
+  private static void locateBetweenPairs(
+      float[] w, int fraction, int gridPoints, int stride, int keep, int[] cells, int n) {
+    for (int i = 0; i < n; i += WIDTH) {
+      IntVector pair = IntVector.fromArray(INTS, cells, SCRATCH + i);
+      FloatVector low = toFloats(pair.and(0xffff));
+      FloatVector place =
+          toFloats(pair.lanewise(VectorOperators.LSHR, Short.SIZE))
+              .sub(low)
+              .mul(load(w, fraction + i))
+              .add(low)
+              .mul(PER_CODE)
+              .mul((float) (gridPoints - 1));
+      IntVector cell = Lanes.truncate(place).min(gridPoints - 2);
+      place.sub(toFloats(cell)).intoArray(w, fraction + i);
+      cell.mul(stride).add(IntVector.fromArray(INTS, cells, i).and(keep)).intoArray(cells, i);
+    }
   }
 
   /** The last sample is a cell of its own, in which the fraction is zero. */

@@ -41,7 +41,8 @@ public final class Pipeline {
     this.onKernels = onKernels;
     Chain samples = SampleChain.of(chain, input, output);
     planned = onKernels ? Optimizer.optimize(samples) : samples;
-    ProgramBuilder builder = new ProgramBuilder(Math.max(input.samples(), output.samples()));
+    ProgramBuilder builder =
+        new ProgramBuilder(Math.max(input.samples(), output.samples()), planned.stages());
     Matrix first = onKernels ? PackedMatrix.leading(planned, input.isBare()) : null;
     inputPlanes = builder.allocate(first == null ? input.samples() : 0);
     SamplePlanner formats = new SamplePlanner(builder, input, output, inputPlanes);

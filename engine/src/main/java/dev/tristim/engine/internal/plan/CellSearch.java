@@ -1,6 +1,7 @@
 package dev.tristim.engine.internal.plan;
 
 import dev.tristim.engine.internal.curve.Curve;
+import dev.tristim.engine.internal.curve.Sampled;
 import dev.tristim.engine.internal.kernel.ClippedLine;
 import dev.tristim.engine.internal.kernel.LookupKernels;
 import java.util.List;
@@ -27,12 +28,43 @@ record CellSearch(int plane, int fraction, int gridPoints, int stride, boolean f
           k.lookups()
               .locateByCode(t.planes, fraction, plane, places, stride, first, t.cells, t.lanes());
     }
+    Op sampled = byteCodes ? null : afterSamples(program, curve.parts());
+    if (sampled != null) {
+      return sampled;
+    }
     ClippedLine toUnit =
         CurvePlanner.planUpToLine(program, curve, plane, byteCodes).then(List.of(Curve.Clip.UNIT));
     return (k, t) ->
         k.tables()
             .locate(
                 t.planes, fraction, plane, toUnit, gridPoints, stride, first, t.cells, t.lanes());
+  }
+
+  /** Returns null, with nothing planned, unless the curve ends in 16-bit samples. */
+  private @Nullable Op afterSamples(ProgramBuilder program, List<Curve> parts) {
+    int[] pairs =
+        !parts.isEmpty() && parts.getLast() instanceof Sampled last
+            ? SamplePairs.of(program, last.samples())
+            : null;
+    if (pairs == null) {
+      return null;
+    }
+    Curve before = Curve.sequence(parts.subList(0, parts.size() - 1));
+    ClippedLine position =
+        SamplePairs.position(CurvePlanner.planUpToLine(program, before, plane, false), pairs);
+    return (k, t) ->
+        k.lookups()
+            .locateSampled(
+                t.planes,
+                fraction,
+                plane,
+                position,
+                pairs,
+                gridPoints,
+                stride,
+                first,
+                t.cells,
+                t.lanes());
   }
 
   /** Returns null if a place has too few bits, as in the shadows of a steep power. */

@@ -12,13 +12,9 @@ import dev.tristim.engine.internal.kernel.ToneFormula;
 import dev.tristim.engine.internal.stage.Curves;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Plans curves. */
 final class CurvePlanner {
-  /** Thousands of channels can share one long curve, and each would get a copy of it as pairs. */
-  private static final long MAX_BYTES_FOR_PAIRS = 16 << 20;
-
   private CurvePlanner() {}
 
   /** Plans a stage in place. On 8-bit codes any curve is a table of its exact values. */
@@ -183,8 +179,7 @@ final class CurvePlanner {
       double scale,
       int target,
       int x) {
-    boolean affordable = program.retainedBytes() + 4L * samples.length <= MAX_BYTES_FOR_PAIRS;
-    int[] pairs = affordable ? pairs(samples) : null;
+    int[] pairs = SamplePairs.of(program, samples);
     if (pairs == null) {
       line(program, before, target, x);
       program.add(
@@ -192,30 +187,12 @@ final class CurvePlanner {
       program.affine(target, target, scale, 0);
       return;
     }
-    ClippedLine position =
-        before.then(List.of(Curve.Clip.UNIT, new Curve.Linear(samples.length - 1, 0)));
+    ClippedLine position = SamplePairs.position(before, pairs);
     float perCode = (float) (scale / 65535);
-    program.retain(4L * pairs.length);
     program.add(
         (k, t) ->
             k.lookups()
                 .sampledPairs(t.planes, target, x, position, pairs, perCode, t.cells, t.lanes()));
-  }
-
-  /** Returns each sample's 16-bit code beside the next one's, if all of them are such codes. */
-  private static int @Nullable [] pairs(float[] samples) {
-    int[] pairs = new int[samples.length];
-    for (int i = 0; i < samples.length; i++) {
-      int code = Math.round(samples[i] * 65535);
-      if (code != (code & 0xffff) || code / 65535f != samples[i]) {
-        return null;
-      }
-      if (i > 0) {
-        pairs[i - 1] |= code << Short.SIZE;
-      }
-      pairs[i] = code;
-    }
-    return pairs;
   }
 
   /** Computes every segment for every lane, and keeps the one that applies. */

@@ -3,6 +3,8 @@ package dev.tristim.engine.internal.plan;
 import dev.tristim.engine.internal.kernel.Kernels;
 import dev.tristim.engine.internal.kernel.SampleKernels;
 import dev.tristim.engine.internal.kernel.TableKernels;
+import dev.tristim.engine.internal.stage.Dataflow;
+import dev.tristim.engine.internal.stage.Stage;
 import dev.tristim.engine.internal.support.Errors;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -18,7 +20,6 @@ public final class ProgramBuilder {
 
   private static final int MAX_OPS = 1 << 20;
   private static final int MAX_TILE_FLOATS = 1 << 23;
-  private static final int TILE_PIXELS = TableKernels.MAX_LANES;
 
   /** A tile of wide pixels holds fewer, so that it stays in the first-level cache. */
   private static final int TILE_SAMPLES = 4096;
@@ -30,10 +31,21 @@ public final class ProgramBuilder {
   private int end;
   private long retainedBytes;
 
-  /** Leaves room at {@link #PACKED} for pixels of this many samples. */
-  public ProgramBuilder(int packedChannels) {
+  /**
+   * Leaves room at {@link #PACKED} for pixels of this many samples.
+   *
+   * @param stages what will be planned, which decides the length of a tile
+   */
+  public ProgramBuilder(int packedChannels, List<Stage> stages) {
+    // Longer passes cost less to start, and suit a link with few planes in use at once.
+    boolean fewPlanes =
+        stages.stream()
+            .noneMatch(
+                stage -> stage instanceof Dataflow || stage.outputs() > SampleKernels.FEW_CHANNELS);
     tilePixels =
-        Math.min(TILE_PIXELS, Kernels.lanesFor(1 + TILE_SAMPLES / Math.max(1, packedChannels)));
+        Math.min(
+            fewPlanes ? TableKernels.MAX_LANES : TableKernels.MAX_LANES / 2,
+            Kernels.lanesFor(1 + TILE_SAMPLES / Math.max(1, packedChannels)));
     end =
         Math.max((packedChannels + SampleKernels.FEW_CHANNELS) * tilePixels, TableKernels.END)
             + SampleKernels.SLACK;

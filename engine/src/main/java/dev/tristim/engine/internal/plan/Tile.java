@@ -4,7 +4,7 @@ import dev.tristim.engine.internal.kernel.Kernels;
 import dev.tristim.engine.internal.kernel.TableKernels;
 
 /**
- * The working memory of one call: a few hundred pixels as planes, small enough to stay in cache.
+ * The working memory of one call: up to a thousand pixels as planes, small enough to stay in cache.
  */
 public final class Tile {
 

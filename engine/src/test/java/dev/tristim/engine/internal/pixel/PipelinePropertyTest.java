@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.tristim.engine.Engine;
 import dev.tristim.engine.SampleType;
 import dev.tristim.engine.internal.kernel.Kernels;
+import dev.tristim.engine.internal.kernel.TableKernels;
 import dev.tristim.engine.internal.kernel.VectorSupport;
 import dev.tristim.engine.internal.optimize.Optimizer;
 import dev.tristim.engine.internal.reference.Reference;
@@ -27,13 +28,13 @@ class PipelinePropertyTest {
   }
 
   private record Job(Chain chain, Layout input, Layout output, int pixels, MemorySegment batch) {
-    static Job of(long seed) {
+    static Job of(long seed, int mostPixels) {
       Random random = new Random(seed);
       RandomChains chains = new RandomChains(random);
       Chain chain = chains.chain();
       int extras = random.nextInt(3) * random.nextInt(2);
       Layout input = new Layout(chains.format(extras), chain.input());
-      int pixels = random.nextInt(random.nextBoolean() ? 40 : 800);
+      int pixels = random.nextInt(random.nextBoolean() ? 40 : mostPixels);
       return new Job(
           chain,
           input,
@@ -91,7 +92,7 @@ class PipelinePropertyTest {
 
   @Property(tries = 1500, seed = "1", shrinking = ShrinkingMode.OFF)
   void vectorKernelsKeepTheStandardBound(@ForAll long seed) {
-    Job job = Job.of(seed);
+    Job job = Job.of(seed, 800);
     double[] exact = samples(job.output, job.run(false, Kernels.SCALAR, 1000));
     double[] got = samples(job.output, job.run(true, VectorSupport.kernels(), 1000));
     SampleType type = job.output.format().sampleType();
@@ -115,9 +116,9 @@ class PipelinePropertyTest {
 
   @Property(tries = 600, seed = "2", shrinking = ShrinkingMode.OFF)
   void bytesDoNotDependOnTheKernelsOrTheBatchLength(@ForAll long seed) {
-    Job job = Job.of(seed);
+    Job job = Job.of(seed, 2 * TableKernels.MAX_LANES);
     byte[] scalarInPieces = job.run(true, Kernels.SCALAR, 1 + Math.floorMod(seed, 97));
-    assertThat(Arrays.mismatch(job.run(true, VectorSupport.kernels(), 1000), scalarInPieces))
+    assertThat(Arrays.mismatch(job.run(true, VectorSupport.kernels(), job.pixels), scalarInPieces))
         .as("%s", job)
         .isEqualTo(-1);
   }

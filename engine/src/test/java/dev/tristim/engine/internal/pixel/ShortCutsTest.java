@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.tristim.engine.Engine;
 import dev.tristim.engine.PixelFormat;
 import dev.tristim.engine.internal.curve.Curve;
+import dev.tristim.engine.internal.curve.Sampled;
 import dev.tristim.engine.internal.kernel.KernelSelector;
 import dev.tristim.engine.internal.stage.Chain;
 import dev.tristim.engine.internal.stage.Curves;
@@ -48,6 +49,23 @@ class ShortCutsTest {
     for (int code = 0; code < codes.length; code++) {
       assertThat(results[code]).isCloseTo(code / 255f, within(1e-5f));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 9, 34, 256})
+  void sixteenBitSamplesReachBothEndsOfATableExactly(int gridPoints) {
+    float[] pixels = {-1, 0, 1, 2, 0.25f, 0.5f, 0.75f};
+    float[] results =
+        run(
+            PixelFormat.FLOAT32,
+            MemorySegment.ofArray(pixels),
+            pixels.length,
+            Curves.all(1, new Sampled(new float[] {1, 13107 / 65535f, 0})),
+            Table.sample(new int[] {gridPoints}, 1, Table.Interpolation.MULTILINEAR, x -> x));
+
+    assertThat(results)
+        .startsWith(1, 1, 0, 0)
+        .containsExactly(new float[] {1, 1, 0, 0, 0.6f, 0.2f, 0.1f}, within(1e-6f));
   }
 
   @ParameterizedTest

@@ -88,7 +88,7 @@ public final class Calculators {
 
   /** Runs pixels side by side, with no fallback to the reference that could hide a fault. */
   static double[][] onKernels(Chain chain, Kernels kernels, double[]... pixels) {
-    ProgramBuilder builder = new ProgramBuilder(1);
+    ProgramBuilder builder = new ProgramBuilder(1, chain.stages());
     int[] input = builder.allocate(chain.input().channels());
     int[] output = Planner.onKernels(builder, Optimizer.optimize(chain), input, false);
     Program program = builder.build();

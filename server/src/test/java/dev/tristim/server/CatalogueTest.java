@@ -19,6 +19,7 @@ import dev.tristim.v1.DescribeProfileRequest;
 import dev.tristim.v1.DescribeProfileResponse;
 import dev.tristim.v1.ProfileInfo;
 import dev.tristim.v1.ProfileRef;
+import io.grpc.StatusRuntimeException;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -99,6 +100,24 @@ class CatalogueTest {
           .isEqualTo("press.icc");
       assertThat(listed(server)).containsExactly("copy.icc", "look.cube", "press.icc");
       assertUnknown(server, "");
+    }
+  }
+
+  @Test
+  void outlivesAFolderThatIsGoneForAWhile(@TempDir Path elsewhere) throws IOException {
+    write("press.icc", press);
+    try (CapturedLog log = new CapturedLog();
+        Loopback server = serve()) {
+      Path away = Files.move(folder, elsewhere.resolve("away"));
+      for (int i = 0; i < 3; i++) {
+        assertThatThrownBy(() -> named(server, "press.icc"))
+            .isInstanceOf(StatusRuntimeException.class);
+        assertThat(named(server, "srgb")).isEqualTo(Profile.builtIn("srgb").id());
+      }
+      assertThat(log.linesWith("Cannot read the catalogue")).hasSize(1);
+
+      Files.move(away, folder);
+      Eventually.passes(() -> assertThat(named(server, "press.icc")).isEqualTo(idOf(press)));
     }
   }
 

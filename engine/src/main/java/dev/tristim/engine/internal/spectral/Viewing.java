@@ -23,6 +23,11 @@ public record Viewing(
   public static final int CIE_1931 = 1;
   public static final int D50 = 1;
 
+  /** The two codes that name an illuminant only together with its temperature. */
+  public static final int BLACK_BODY = 9;
+
+  public static final int DAYLIGHT = 10;
+
   /** Returns the colour-matching functions, which a colorimetric profile may leave out. */
   public Observer observer() {
     if (observerOrNull == null) {

@@ -1,11 +1,15 @@
 package dev.tristim.engine.internal.icc.tag;
 
 import dev.tristim.engine.internal.color.Xyz;
+import dev.tristim.engine.internal.spectral.CieIlluminant;
+import dev.tristim.engine.internal.spectral.CieObserver;
 import dev.tristim.engine.internal.spectral.Observer;
 import dev.tristim.engine.internal.spectral.Spectrum;
 import dev.tristim.engine.internal.spectral.Viewing;
 import dev.tristim.engine.internal.stage.SpectralRange;
+import java.util.Arrays;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Reads spectral ranges and spectralViewingConditionsType. */
 public final class ViewingReader {
@@ -20,7 +24,7 @@ public final class ViewingReader {
   public static Viewing read(Block tag) {
     tag.expectType("svcn");
     int observerBands = tag.u16(16);
-    Observer observer = null;
+    Observer observer = observerBands == 0 ? assumedObserver(tag.u32(8)) : null;
     if (observerBands > 0) {
       SpectralRange range = range(tag, 12);
       IntFunction<Spectrum> function =
@@ -31,7 +35,7 @@ public final class ViewingReader {
     int lightBands = tag.u16(light + 12);
     Spectrum illuminant =
         lightBands == 0
-            ? null
+            ? assumedIlluminant(tag.u32(light))
             : new Spectrum(range(tag, light + 8), tag.doubles(light + 16, lightBands));
     // Files hold floats here, where the text has XYZNumbers.
     int whites = light + 16 + 4 * lightBands;
@@ -43,5 +47,24 @@ public final class ViewingReader {
         illuminant,
         Xyz.of(tag.doubles(whites, 3)),
         Xyz.of(tag.doubles(whites + 12, 3)));
+  }
+
+  /** With no steps, a standard code stands for the CIE's figures (ICC.2 10.2.22). */
+  private static @Nullable Observer assumedObserver(long code) {
+    return Arrays.stream(CieObserver.values())
+        .filter(standard -> standard.code() == code)
+        .findFirst()
+        .map(standard -> standard.on(CieIlluminant.STANDARD_BANDS))
+        .orElse(null);
+  }
+
+  /** The assumed powers are 100 at 560 nm, which sets the scale of emission (Table Y). */
+  private static @Nullable Spectrum assumedIlluminant(long code) {
+    return Arrays.stream(CieIlluminant.values())
+        .filter(standard -> standard.code() == code && code != Viewing.DAYLIGHT)
+        .findFirst()
+        .map(standard -> standard.on(CieIlluminant.STANDARD_BANDS))
+        .map(light -> Spectrum.of(light.range(), nm -> 100 * light.at(nm)))
+        .orElse(null);
   }
 }

@@ -5,6 +5,7 @@ import dev.tristim.engine.internal.icc.element.ElementContext;
 import dev.tristim.engine.internal.icc.element.ElementReader;
 import dev.tristim.engine.internal.icc.element.UnknownElementException;
 import dev.tristim.engine.internal.icc.tag.Block;
+import dev.tristim.engine.internal.icc.tag.NumberArrays;
 import dev.tristim.engine.internal.icc.tag.Struct;
 import dev.tristim.engine.internal.icc.tag.ViewingReader;
 import dev.tristim.engine.internal.spectral.CieIlluminant;
@@ -34,9 +35,6 @@ public final class Conditions {
   /** Printed tables of one observer differ by less than this. */
   private static final double SAME_CURVES = 0.001;
 
-  private static final int BLACK_BODY = 9;
-  private static final int DAYLIGHT = 10;
-
   private final IccProfile profile;
 
   /** Overrides for the source side of an abstract profile. */
@@ -49,7 +47,30 @@ public final class Conditions {
     this.overrides = overrides;
     boolean hasViewing =
         profile.header().rules() == 5 && (isOverridden("svcn") || profile.tags().has("svcn"));
-    viewing = hasViewing ? recognized(read("svcn", ViewingReader::read)) : null;
+    Viewing stated = hasViewing ? recognized(read("svcn", ViewingReader::read)) : null;
+    viewing = stated != null && isOfOtherSide(stated) ? null : stated;
+  }
+
+  /** A source illuminant of D50 needs no 'svcn' of its own to be standard (12.2.6.2.2). */
+  private boolean isOfOtherSide(Viewing stated) {
+    return isOverridden("iXYZ")
+        && !isOverridden("svcn")
+        && isNearD50(read("iXYZ", Conditions::whiteMember))
+        && !isNearD50(stated.white());
+  }
+
+  private static boolean isNearD50(Xyz white) {
+    return Math.abs(white.x() - Xyz.D50.x()) + Math.abs(white.z() - Xyz.D50.z()) < 0.001;
+  }
+
+  /** Members that clause 12 types as numbers are whole tags in files, of any numeric type. */
+  private static Xyz whiteMember(Block tag) {
+    double[] white =
+        tag.signature(0).equals("XYZ ") ? tag.xyz(8).toArray() : NumberArrays.read(tag);
+    if (white.length != 3 || !Xyz.of(white).isPositive()) {
+      throw Errors.invalid("it is not a white, which is three positive numbers");
+    }
+    return Xyz.of(white);
   }
 
   /** Some writers call the observer custom although its curves are a standard one's. */
@@ -143,10 +164,10 @@ public final class Conditions {
       return viewing.white();
     }
     Xyz stated =
-        isOverridden("iXYZ") ? read("iXYZ", tag -> tag.xyz(8)) : profile.header().illuminant();
-    boolean nearD50 =
-        Math.abs(stated.x() - Xyz.D50.x()) + Math.abs(stated.z() - Xyz.D50.z()) < 0.001;
-    return profile.header().rules() < 5 || nearD50 || !stated.isPositive()
+        isOverridden("iXYZ")
+            ? read("iXYZ", Conditions::whiteMember)
+            : profile.header().illuminant();
+    return profile.header().rules() < 5 || isNearD50(stated) || !stated.isPositive()
         ? Xyz.D50
         : stated.times(1 / stated.y());
   }
@@ -154,7 +175,7 @@ public final class Conditions {
   /** Returns the colour of the medium under these conditions. */
   public Xyz mediaWhite() {
     if (isOverridden("mwpt")) {
-      return read("mwpt", tag -> tag.xyz(8));
+      return read("mwpt", Conditions::whiteMember);
     }
     return profile.tags().has("wtpt") ? profile.mediaWhite() : white();
   }
@@ -185,7 +206,7 @@ public final class Conditions {
         && illuminant == other.viewing.illuminantCode()
         && viewing.observerCode() != 0
         && viewing.observerCode() == other.viewing.observerCode()
-        && ((illuminant != BLACK_BODY && illuminant != DAYLIGHT)
+        && ((illuminant != Viewing.BLACK_BODY && illuminant != Viewing.DAYLIGHT)
             || viewing.temperature() == other.viewing.temperature());
   }
 

@@ -114,6 +114,13 @@ public final class TagChoice {
         : version4.lower(direction, intent);
   }
 
+  /** Lowers the spectral transform, unless each of its tags holds an unknown element. */
+  public Optional<Lowered> lowerSpectral(Direction direction, Intent intent, TransformType type) {
+    return isNamed()
+        ? Optional.of(lower(direction, intent, type, true))
+        : version5.lowerSpectral(direction, intent, type);
+  }
+
   /** Names are looked up outside the chain, which starts or ends with their values. */
   private Lowered namedColors(boolean spectral) {
     Header header = profile.header();

@@ -13,13 +13,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
 
 /** Lowers a profile's transform tags, each once. */
 final class TagLowering {
   private final IccProfile profile;
   private final ElementContext context;
-  private final Map<String, Optional<Chain>> chainsByTag = new HashMap<>();
+  private final Map<String, Optional<Lowered>> loweredByTag = new HashMap<>();
 
   private final List<String> unusable = new ArrayList<>();
 
@@ -46,12 +47,12 @@ final class TagLowering {
     if (!profile.tags().has(signature)) {
       return Optional.empty();
     }
-    Optional<Chain> chain = chainsByTag.get(signature);
-    if (chain == null) {
-      chain = decode(signature, reader);
-      chainsByTag.put(signature, chain);
+    Optional<Lowered> lowered = loweredByTag.get(signature);
+    if (lowered == null) {
+      lowered = decode(signature, reader);
+      loweredByTag.put(signature, lowered);
     }
-    return chain.map(stages -> new Lowered(stages, signature.endsWith("3")));
+    return lowered;
   }
 
   /** Returns why tags that were asked for gave way to others. */
@@ -59,11 +60,13 @@ final class TagLowering {
     return List.copyOf(unusable);
   }
 
-  private Optional<Chain> decode(
+  private Optional<Lowered> decode(
       String signature, BiFunction<Block, ElementContext, Chain> reader) {
-    ElementContext inTag = context.in(TagTable.place(signature));
+    AtomicBoolean bound = new AtomicBoolean();
+    ElementContext inTag = context.in(TagTable.place(signature)).onBinding(() -> bound.set(true));
     try {
-      return Optional.of(profile.tags().read(signature, tag -> reader.apply(tag, inTag)));
+      Chain chain = profile.tags().read(signature, tag -> reader.apply(tag, inTag));
+      return Optional.of(new Lowered(chain, signature.endsWith("3"), bound.get()));
     } catch (UnknownElementException e) {
       unusable.add(TagTable.place(signature) + ": " + e.getMessage());
       inTag.warnings().add(e.getMessage() + ", so the tag is not used");

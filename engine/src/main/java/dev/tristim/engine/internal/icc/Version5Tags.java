@@ -1,9 +1,11 @@
 package dev.tristim.engine.internal.icc;
 
+import dev.tristim.engine.ColorException;
 import dev.tristim.engine.Intent;
 import dev.tristim.engine.TransformType;
 import dev.tristim.engine.internal.icc.brdf.ParametricBrdf;
 import dev.tristim.engine.internal.stage.Chain;
+import dev.tristim.engine.internal.stage.Space;
 import dev.tristim.engine.internal.support.Errors;
 import dev.tristim.engine.internal.support.Text;
 import dev.tristim.engine.internal.support.Warnings;
@@ -13,7 +15,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 /** The choice of tags in an iccMAX profile (ICC.2 8.14). */
 final class Version5Tags {
@@ -63,18 +64,37 @@ final class Version5Tags {
                         profile.header().profileClass().label(),
                         direction.name().toLowerCase(Locale.ROOT),
                         type));
+    return firstUsable(family, intent, spectral).orElseThrow(() -> noTransform(family));
+  }
+
+  /** Returns nothing if each of the spectral tags is missing or holds an unknown element. */
+  Optional<Lowered> lowerSpectral(Direction direction, Intent intent, TransformType type) {
+    return family(direction, type, true).flatMap(family -> firstUsable(family, intent, true));
+  }
+
+  private Optional<Lowered> firstUsable(TagFamily family, Intent intent, boolean spectral) {
     for (String signature : family.tagsFor(intent)) {
       Optional<Lowered> lowered = lowerTag(family, signature, spectral);
       if (lowered.isPresent()) {
-        if (isFallback(family, signature, intent) && !lowered.get().chain().stages().isEmpty()) {
-          warnings.add(
-              Version4Tags.noTagFor(family.tagsFor(intent).getFirst(), intent)
-                  + signature
-                  + " is used instead");
+        if (!lowered.get().chain().stages().isEmpty()) {
+          warnOfFallback(family, signature, intent);
         }
-        return lowered.get();
+        return lowered;
       }
     }
+    return Optional.empty();
+  }
+
+  private void warnOfFallback(TagFamily family, String signature, Intent intent) {
+    if (isFallback(family, signature, intent)) {
+      warnings.add(
+          Version4Tags.noTagFor(family.tagsFor(intent).getFirst(), intent)
+              + signature
+              + " is used instead");
+    }
+  }
+
+  private ColorException noTransform(TagFamily family) {
     String reason =
         lowering.unusable().isEmpty()
             ? "the tags "
@@ -83,7 +103,7 @@ final class Version5Tags {
                 + Text.quote(family.tag(3))
                 + " are all missing"
             : String.join(", and ", lowering.unusable());
-    throw Errors.invalid(
+    return Errors.invalid(
         "it has no transform from %s to %s: %s",
         family.input().name(), family.output().name(), reason);
   }
@@ -138,7 +158,12 @@ final class Version5Tags {
                     tag, family.input().withoutLeading(), family.output(), color, context))
         .map(
             model ->
-                used.isEmpty() ? model : new Lowered(model.chain(), used.getLast().absolute()));
+                used.isEmpty()
+                    ? model
+                    : new Lowered(
+                        model.chain(),
+                        used.getLast().absolute(),
+                        model.lateBinding() || used.getLast().lateBinding()));
   }
 
   Optional<Lowered> lowerBySignature(String signature) {
@@ -162,10 +187,18 @@ final class Version5Tags {
   }
 
   Optional<Chain> hdrToSdr(Intent intent) {
-    return IntStream.of(Direction.number(intent), 0, 1, 3)
-        .mapToObj(number -> "H2S" + number)
-        .flatMap(signature -> lowerBySignature(signature).stream())
-        .findFirst()
-        .map(Lowered::chain);
+    Space pcs = profile.header().connectionSpace();
+    TagFamily family = new TagFamily("H2S", pcs, pcs);
+    // An abstract profile has one such transform for every intent (8.14.3).
+    int own =
+        profile.header().profileClass() == ProfileClass.ABSTRACT ? 0 : Direction.number(intent);
+    for (int number : new int[] {own, Direction.number(intent), 0, 1, 3}) {
+      Optional<Lowered> lowered = lowerBySignature(family.tag(number));
+      if (lowered.isPresent()) {
+        warnOfFallback(family, family.tag(number), intent);
+        return lowered.map(Lowered::chain);
+      }
+    }
+    return Optional.empty();
   }
 }

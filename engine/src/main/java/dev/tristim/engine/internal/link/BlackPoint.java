@@ -23,6 +23,7 @@ final class BlackPoint {
   private static final double LIGHTEST_BLACK = 50;
   private static final int RAMP_STEPS = 256;
 
+  private final Leg leg;
   private final LinkStep step;
   private final TagChoice tags;
   private final Intent intent;
@@ -30,6 +31,7 @@ final class BlackPoint {
   private final Xyz white;
 
   BlackPoint(Leg leg, Intent intent) {
+    this.leg = leg;
     this.step = leg.step();
     this.tags = leg.tags();
     this.white = leg.conditions().white();
@@ -128,15 +130,19 @@ final class BlackPoint {
 
   /** Returns Lab to the device under an intent, and back colorimetrically. */
   private Chain roundTrip(Intent outward) {
-    Chain out = tags.lower(Direction.REVERSE, outward).chain();
+    Leg out = leg.colorimetric(Direction.REVERSE, outward);
     return Cielab.convert(Space.LAB, out.input(), white)
-        .then(out)
+        .then(Connection.inInputSpace(out, space -> MediaWhite.entering(out, space, false)))
+        .then(out.chain())
         .then(toLab(Intent.RELATIVE_COLORIMETRIC));
   }
 
+  /** Compensation works on relative values, whichever tag holds them (ICC.2 A.3.5). */
   private Chain toLab(Intent inward) {
-    Chain in = tags.lower(Direction.FORWARD, inward).chain();
-    return in.then(Cielab.convert(in.output(), Space.LAB, white));
+    Leg in = leg.colorimetric(Direction.FORWARD, inward);
+    return in.chain()
+        .then(Connection.inOutputSpace(in, space -> MediaWhite.leaving(in, space, false)))
+        .then(Cielab.convert(in.output(), Space.LAB, white));
   }
 
   private Xyz darkestDeviceValue(Intent inward) {

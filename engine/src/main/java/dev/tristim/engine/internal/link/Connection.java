@@ -15,12 +15,15 @@ import dev.tristim.engine.internal.support.Text;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * What happens to the values between two legs (ICC.2 A.3).
  *
  * <p>The destination's intent rules the connection, as in Little CMS. An absolute source is
  * honoured on its own too, so either way of asking for a proof with the paper's colour gives one.
+ *
+ * @param towardsAbsolute whether the destination takes what it receives as absolute values
  */
 record Connection(
     Leg source,
@@ -67,11 +70,17 @@ record Connection(
             .warnings()
             .add("it receives spectra, to which luminance matching does not apply");
       }
+      if (blackPointCompensation && !isAbsolute() && destination.step().isDevice()) {
+        destination
+            .step()
+            .warnings()
+            .add("it receives spectra, to which black point compensation does not apply");
+      }
       Chain resampled =
           source.step().attempt(() -> SpectralConnection.between(from, to, source.conditions()));
       return MediaWhite.leaving(source, from, isAbsolute())
           .then(resampled)
-          .then(MediaWhite.entering(destination, to, destination.step().isAbsolute()));
+          .then(MediaWhite.entering(destination, to, towardsAbsolute));
     }
     if (from.kind() == Space.Kind.MULTIPLEX && to.kind() == Space.Kind.MULTIPLEX) {
       return new Chain(
@@ -83,6 +92,15 @@ record Connection(
           source.step().place(), from.describe(), destination.step().place(), to.describe());
     }
     return new Chain(from, to, List.of());
+  }
+
+  /**
+   * Returns what happens before the first leg: an abstract profile may be given absolute values.
+   */
+  static Chain fromCaller(Leg first, boolean absolute) {
+    return first.step().header().profileClass() == ProfileClass.ABSTRACT
+        ? inInputSpace(first, space -> MediaWhite.entering(first, space, absolute))
+        : Chain.identity(first.chain().input());
   }
 
   /**
@@ -99,28 +117,43 @@ record Connection(
 
   /** Returns a scaling of spectra or of XYZ as one of the values that a leg gives. */
   static Chain inOutputSpace(Leg leg, Function<Space, Chain> scaling) {
-    Space space = leg.output();
+    return inSpace(leg.step(), leg.output(), leg.conditions(), scaling);
+  }
+
+  /** Returns it as one of the values that a leg takes. */
+  static Chain inInputSpace(Leg leg, Function<Space, Chain> scaling) {
+    return inSpace(leg.step(), leg.input(), leg.step().attempt(leg::inputConditions), scaling);
+  }
+
+  private static Chain inSpace(
+      LinkStep step, Space space, Conditions conditions, Function<Space, Chain> scaling) {
     if (space.isSpectral()) {
       return scaling.apply(space);
     }
-    Xyz white = leg.step().attempt(leg.conditions()::white);
+    Xyz white = step.attempt(conditions::white);
     return throughXyz(space, white, scaling.apply(Space.XYZ), space, white);
   }
 
   /** Returns the factor by which luminance matching scales XYZ. */
   double luminanceRatio() {
-    return matchLuminance && destination.input().isColorimetric() && !isData()
-        ? luminance(source) / luminance(destination)
-        : 1;
+    if (!matchLuminance || !destination.input().isColorimetric() || isData()) {
+      return 1;
+    }
+    // Binding to a neighbour's observer does not change how bright a device is (A.1.10).
+    return luminance(
+            source.step(), source.lateBinding() ? source.step()::conditions : source::conditions)
+        / luminance(destination.step(), destination.step()::sourceConditions);
   }
 
-  private static double luminance(Leg leg) {
-    OptionalDouble stated = leg.step().attempt(leg.conditions()::luminance);
-    if (stated.isEmpty() && leg.step().isDevice()) {
-      leg.step()
-          .warnings()
+  private static double luminance(LinkStep step, Supplier<Conditions> conditions) {
+    OptionalDouble stated = step.attempt(() -> conditions.get().luminance());
+    if (stated.isEmpty() && step.isDevice()) {
+      step.warnings()
           .add(
               "it states no luminance, so " + Text.number(DEFAULT_LUMINANCE) + " cd/m² is assumed");
+    } else if (stated.equals(OptionalDouble.of(1))) {
+      step.warnings()
+          .add("its luminance is taken as 1 cd/m², which may be only a normalized white");
     }
     return stated.orElse(DEFAULT_LUMINANCE);
   }
@@ -146,7 +179,7 @@ record Connection(
   }
 
   private boolean isAbsolute() {
-    return towardsAbsolute || source.step().isAbsolute() || destination.step().isAbsolute();
+    return towardsAbsolute || source.step().isAbsolute();
   }
 
   private static boolean isSameDeviceSpace(Space from, Space to) {
@@ -159,12 +192,18 @@ record Connection(
 
   private Chain colorimetric(Space from, Space to) {
     Conditions sourceConditions = source.conditions();
-    Conditions conditions = destination.step().attempt(destination.conditions()::atSource);
+    Conditions conditions = destination.step().attempt(destination::inputConditions);
     Xyz sourceWhite = source.step().attempt(sourceConditions::white);
     Xyz white = destination.step().attempt(conditions::white);
     Chain xyz = MediaWhite.leaving(source, from.isSpectral() ? from : Space.XYZ, isAbsolute());
     if (from.isSpectral()) {
       xyz = xyz.then(source.step().attempt(() -> SpectralConnection.toXyz(from, sourceConditions)));
+      if (SpectralConnection.undersamplesLight(from, sourceConditions)) {
+        source
+            .step()
+            .warnings()
+            .add("its bands miss part of the illuminant's spectrum, so even white is shifted");
+      }
     }
     if (sourceConditions.matches(conditions)) {
       if (Math.abs(sourceWhite.x() - white.x()) + Math.abs(sourceWhite.z() - white.z())
@@ -209,7 +248,7 @@ record Connection(
           destination.step().attempt(() -> new BlackPoint(destination, intent).asDestination());
       xyz = xyz.then(inXyz(BlackPoint.compensation(sourceBlack, destinationBlack, white)));
     }
-    xyz = xyz.then(MediaWhite.entering(destination, Space.XYZ, destination.step().isAbsolute()));
+    xyz = xyz.then(MediaWhite.entering(destination, Space.XYZ, towardsAbsolute));
     return from.isSpectral()
         ? xyz.then(Cielab.convert(Space.XYZ, to, white))
         : throughXyz(from, sourceWhite, xyz, to, white);

@@ -1,17 +1,20 @@
 package dev.tristim.engine.internal.link;
 
+import dev.tristim.engine.Intent;
 import dev.tristim.engine.internal.icc.Conditions;
 import dev.tristim.engine.internal.icc.Direction;
 import dev.tristim.engine.internal.icc.Lowered;
 import dev.tristim.engine.internal.icc.TagChoice;
 import dev.tristim.engine.internal.stage.Chain;
 import dev.tristim.engine.internal.stage.Space;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A step in the direction in which it runs.
  *
  * @param conditions those of its connection-space values
- * @param lateBinding whether its tag holds spectra, which were bound to those conditions
+ * @param borrowed whether those conditions are a neighbour's
+ * @param hdrToSdr the end of its chain that is not part of its own tag, if any
  */
 record Leg(
     LinkStep step,
@@ -19,7 +22,8 @@ record Leg(
     Direction direction,
     Lowered lowered,
     Conditions conditions,
-    boolean lateBinding) {
+    boolean borrowed,
+    @Nullable Chain hdrToSdr) {
   Chain chain() {
     return lowered.chain();
   }
@@ -37,22 +41,33 @@ record Leg(
     return chain().input().tail() != null;
   }
 
+  boolean lateBinding() {
+    return lowered.lateBinding();
+  }
+
+  /** Returns the conditions of the connection-space values that the leg takes. */
+  Conditions inputConditions() {
+    return borrowed ? conditions : step.sourceConditions();
+  }
+
   /** Returns whether the colours that the leg gives depend on who looks and under what light. */
   boolean givesSpectra() {
-    return output().isSpectral() || (lateBinding && direction == Direction.FORWARD);
+    return output().isSpectral()
+        || (lateBinding() && direction == Direction.FORWARD && output().isColorimetric());
   }
 
   Leg under(Conditions other) {
-    return new Leg(step, tags, direction, lowered, other, lateBinding);
+    return new Leg(step, tags, direction, lowered, other, true, hdrToSdr);
   }
 
-  Leg followedBy(Chain more) {
-    return new Leg(
-        step,
-        tags,
-        direction,
-        new Lowered(chain().then(more), lowered.absolute()),
-        conditions,
-        lateBinding);
+  Leg toneMapped(Chain toSdr) {
+    Lowered whole = new Lowered(chain().then(toSdr), lowered.absolute(), lateBinding());
+    return new Leg(step, tags, direction, whole, conditions, borrowed, toSdr);
+  }
+
+  /** Returns the leg with the colorimetric tag of a direction and an intent in place of its own. */
+  Leg colorimetric(Direction way, Intent intent) {
+    Leg other = new Leg(step, tags, way, tags.lower(way, intent), conditions, borrowed, null);
+    return hdrToSdr != null && way == Direction.FORWARD ? other.toneMapped(hdrToSdr) : other;
   }
 }

@@ -4,6 +4,7 @@ import dev.tristim.engine.Intent;
 import dev.tristim.engine.Pcs;
 import dev.tristim.engine.Step;
 import dev.tristim.engine.TransformType;
+import dev.tristim.engine.internal.icc.Conditions;
 import dev.tristim.engine.internal.icc.Header;
 import dev.tristim.engine.internal.icc.IccProfile;
 import dev.tristim.engine.internal.icc.ProfileClass;
@@ -46,6 +47,16 @@ public record LinkStep(
 
   Header header() {
     return profile.header();
+  }
+
+  /** Returns the conditions that the caller gave, or else the profile's. */
+  Conditions conditions() {
+    return Conditions.of(alternate == null ? profile : alternate);
+  }
+
+  /** Returns those of the values that it receives, which an abstract profile may state apart. */
+  Conditions sourceConditions() {
+    return alternate == null ? conditions().atSource() : conditions();
   }
 
   public boolean isAbsolute() {

@@ -28,7 +28,10 @@ public final class Linker {
       return Chain.identity(steps.getFirst().header().dataSpace());
     }
     List<Leg> legs = Legs.of(steps, options.extendedRange());
-    List<Chain> parts = new ArrayList<>(List.of(legs.getFirst().chain()));
+    Leg first = legs.getFirst();
+    List<Chain> parts =
+        new ArrayList<>(
+            List.of(Connection.fromCaller(first, receivesAbsolute(steps, 0)).then(first.chain())));
     WhitePin white = new WhitePin(legs, leavesAbsolute(steps, 0));
     for (int i = 1; i < legs.size(); i++) {
       Supervision.checkpoint();
@@ -37,7 +40,7 @@ public final class Linker {
           new Connection(
               legs.get(i - 1),
               legs.get(i),
-              target.isAbsolute(),
+              receivesAbsolute(steps, i),
               options.blackPointCompensation() || alwaysCompensates(target),
               options.matchLuminance());
       Chain between = connection.chain();
@@ -59,12 +62,15 @@ public final class Linker {
         .orElse(steps.get(index));
   }
 
+  /** Returns whether a step takes the connection-space values that reach it as absolute ones. */
+  static boolean receivesAbsolute(List<LinkStep> steps, int index) {
+    return steps.get(index).isAbsolute() || target(steps, index).isAbsolute();
+  }
+
   /** Returns whether the connection after a step, or the caller, takes absolute values from it. */
   static boolean leavesAbsolute(List<LinkStep> steps, int index) {
     int next = index + 1;
-    return steps.get(index).isAbsolute()
-        || (next < steps.size()
-            && (steps.get(next).isAbsolute() || target(steps, next).isAbsolute()));
+    return steps.get(index).isAbsolute() || (next < steps.size() && receivesAbsolute(steps, next));
   }
 
   /** The v4 perceptual tables expect their own black, which is not zero. */

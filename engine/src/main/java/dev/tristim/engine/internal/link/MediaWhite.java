@@ -23,6 +23,9 @@ import java.util.Optional;
 
 /** Scales between media-relative and absolute values, in XYZ or by wavelength (ICC.2 A.1.8). */
 final class MediaWhite {
+  /** A medium this near to neutral, in XYZ, is so under any light. */
+  private static final double SAME_TINT = 0.005;
+
   private MediaWhite() {}
 
   /** Returns the scaling from a leg's own values to absolute or to relative ones. */
@@ -32,7 +35,7 @@ final class MediaWhite {
 
   /** Returns the scaling from absolute or relative values to a leg's own. */
   static Chain entering(Leg leg, Space space, boolean absolute) {
-    return scaling(leg, leg.conditions().atSource(), space, absolute, leg.lowered().absolute());
+    return scaling(leg, leg.inputConditions(), space, absolute, leg.lowered().absolute());
   }
 
   /** Returns whether a step's spectral white can take its spectra to absolute or to relative. */
@@ -112,9 +115,19 @@ final class MediaWhite {
                     SpectralConnection.toXyz(paper.get(), conditions),
                     spectralWhite(profile, paper.get()).toArray()));
         white = conditions.white();
+      } else if (isTinted(medium, white)) {
+        leg.step()
+            .warnings()
+            .add(
+                "it has no spectrum of its medium, so its media white is only estimated under other conditions");
       }
     }
     return new double[] {medium.x() / white.x(), medium.y() / white.y(), medium.z() / white.z()};
+  }
+
+  private static boolean isTinted(Xyz medium, Xyz white) {
+    Xyz neutral = white.times(medium.y() / white.y());
+    return Math.abs(medium.x() - neutral.x()) + Math.abs(medium.z() - neutral.z()) > SAME_TINT;
   }
 
   /** The substrate of absolute named colours stands in for a missing white (D.2). */

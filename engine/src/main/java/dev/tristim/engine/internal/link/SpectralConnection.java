@@ -14,9 +14,12 @@ import dev.tristim.engine.internal.support.Errors;
 import dev.tristim.engine.internal.support.Text;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The connections of ICC.2 Table A.1 that start from spectra, each as one matrix. */
 final class SpectralConnection {
+  /** Sampling at 10 nm moves the colour of a smooth illuminant by less than this share. */
+  private static final double SAME_LIGHT = 0.02;
 
   private SpectralConnection() {}
 
@@ -54,15 +57,35 @@ final class SpectralConnection {
       return new Chain(from, to, List.of(Resampling.matrix(from.range(), to.range())));
     }
     Matrix matrix =
-        lightOn(to.range(), from, conditions, Resampling.matrix(to.range(), to.range()));
-    if (isFactor(to)) {
-      Spectrum illuminant = conditions.viewing().illuminant();
-      matrix =
-          matrix.withScaledOutputs(
-              Spectrum.of(to.range(), nm -> 1 / power(illuminant, nm)).toArray(),
-              new double[to.channels()]);
-    }
+        isFactor(to)
+            ? unlit(from, to.range(), conditions)
+            : lightOn(to.range(), from, conditions, Resampling.matrix(to.range(), to.range()));
     return new Chain(from, to, List.of(matrix));
+  }
+
+  /** The illuminant is divided out on its own bands, and the factors are resampled (A.3.18). */
+  private static Matrix unlit(Space from, SpectralRange to, Conditions conditions) {
+    Spectrum illuminant = conditions.viewing().illuminant();
+    SpectralRange bands = illuminant.range();
+    Matrix divided =
+        Resampling.through(
+            from.range(), bands, band -> 1 / power(illuminant, bands.wavelength(band)), to);
+    return lightOn(from.range(), from, conditions, divided);
+  }
+
+  /**
+   * Returns whether a Donaldson matrix misses much of the light. It is lit at its own bands only
+   * (A.3.21), and the lines of a fluorescent lamp may lie between them.
+   */
+  static boolean undersamplesLight(Space from, Conditions conditions) {
+    if (from.kind() != Space.Kind.BISPECTRAL) {
+      return false;
+    }
+    Observer observer = conditions.viewing().observer();
+    Spectrum illuminant = conditions.viewing().illuminant();
+    double[] whole = observer.see(illuminant).toArray();
+    double[] sampled = observer.see(illuminant.resampled(from.range())).toArray();
+    return IntStream.range(0, 3).anyMatch(i -> Math.abs(sampled[i] / whole[i] - 1) > SAME_LIGHT);
   }
 
   /** Returns the illuminant's power at a wavelength, to divide by. */

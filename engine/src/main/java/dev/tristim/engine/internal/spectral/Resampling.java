@@ -3,6 +3,7 @@ package dev.tristim.engine.internal.spectral;
 import dev.tristim.engine.internal.stage.Matrix;
 import dev.tristim.engine.internal.stage.SpectralRange;
 import dev.tristim.engine.internal.support.Errors;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Linear interpolation between bands, with the ends held (ICC.2 A.1.2). */
@@ -43,6 +44,27 @@ public final class Resampling {
         from.bands(),
         weights,
         IntStream.range(0, next.outputs()).mapToDouble(next::offset).toArray());
+  }
+
+  /**
+   * Returns two resamplings with a scaling between them, without the large matrix of either. Only
+   * the scales of bands that reach the result are asked for.
+   */
+  public static Matrix through(
+      SpectralRange from, SpectralRange via, IntToDoubleFunction scale, SpectralRange to) {
+    checkSize(from.bands(), to.bands());
+    double[] weights = new double[from.bands() * to.bands()];
+    for (int row = 0; row < to.bands(); row++) {
+      double outer = position(via, to.wavelength(row));
+      for (int middle = (int) outer; middle <= Math.ceil(outer); middle++) {
+        double weight = (1 - Math.abs(outer - middle)) * scale.applyAsDouble(middle);
+        double inner = position(from, via.wavelength(middle));
+        for (int band = (int) inner; band <= Math.ceil(inner); band++) {
+          weights[row * from.bands() + band] += weight * (1 - Math.abs(inner - band));
+        }
+      }
+    }
+    return Matrix.ofRows(from.bands(), weights);
   }
 
   private static void checkSize(int inputs, int outputs) {

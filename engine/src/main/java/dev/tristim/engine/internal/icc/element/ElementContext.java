@@ -47,6 +47,16 @@ public record ElementContext(
     return new ElementContext(version5, environment, viewing, warnings.in(place), shared);
   }
 
+  /** Returns this context, which then also tells when an element asks for the conditions. */
+  public ElementContext onBinding(Runnable listener) {
+    Supplier<Viewing> telling =
+        () -> {
+          listener.run();
+          return viewing.get();
+        };
+    return new ElementContext(version5, environment, telling, warnings, shared);
+  }
+
   /** Returns the context of a tag that has no link around it. */
   public static ElementContext plain(boolean version5) {
     return new ElementContext(

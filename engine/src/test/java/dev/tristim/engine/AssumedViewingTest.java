@@ -8,6 +8,8 @@ import static dev.tristim.engine.MaxProfiles.spectra;
 import static dev.tristim.engine.MaxProfiles.unchanged;
 import static dev.tristim.engine.TestProfiles.XYZ;
 import static dev.tristim.engine.TestProfiles.parse;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.tristim.engine.internal.color.Xyz;
 import dev.tristim.engine.internal.icc.write.BlockWriter;
@@ -45,6 +47,21 @@ class AssumedViewingTest {
   void emissionIsScaledByTheAssumedIlluminant(int observer) {
     assertConverts(
         seen(Space.Kind.EMISSION, observer, 7), numbers(50, 50, 50), numbers(0.5, 0.5, 0.5), 1e-4);
+  }
+
+  /** Raw conditions have illuminant E at 1, where the profile's own has it at 100. */
+  @Test
+  void conditionsOnAnotherScaleChangeEmissionWithAWarning() {
+    Link own = seen(Space.Kind.EMISSION, 1, 7);
+    Step source = own.steps().getFirst();
+    Profile raw = Profile.of(SpectralSpace.conditions("E", SpectralSpace.Observer.CIE_1931));
+    Link other = own.withSteps(List.of(source.withConnectionConditions(raw), Step.of(XYZ)));
+    Link same =
+        own.withSteps(List.of(source.withConnectionConditions(source.profile()), Step.of(XYZ)));
+
+    assertThat(Colors.convert(other, 1, 1, 1)[1]).isCloseTo(1, within(1e-3));
+    assertThat(Colors.compile(other).warnings()).anyMatch(text -> text.contains("its XYZ by 100"));
+    assertThat(Colors.compile(same).warnings()).noneMatch(text -> text.contains("its XYZ by"));
   }
 
   /** Illuminant A is 14.708, 59.8611 and 129.043 at the three bands. */

@@ -37,6 +37,9 @@ record Connection(
   /** That of the v4 perceptual reference medium, in cd/m² (ICC.2 A.1.10). */
   private static final double DEFAULT_LUMINANCE = 160;
 
+  /** Illuminants that are tabulated on one scale differ in luminance by less than this factor. */
+  private static final double SAME_POWER = 1.1;
+
   Chain chain() {
     Space from = source.output();
     Space to = destination.input();
@@ -190,6 +193,25 @@ record Connection(
             && (from.isUnnamed() || to.isUnnamed()));
   }
 
+  private void warnOfLight(Space spectra, Conditions conditions) {
+    LinkStep step = source.step();
+    if (SpectralConnection.undersamplesLight(spectra, conditions)) {
+      step.warnings()
+          .add("its bands miss part of the illuminant's spectrum, so even white is shifted");
+    }
+    if (spectra.kind() == Space.Kind.EMISSION && step.alternate() != null) {
+      double gain =
+          step.attempt(
+              () -> SpectralConnection.emissionGain(Conditions.of(step.profile()), conditions));
+      if (Math.max(gain, 1 / gain) > SAME_POWER) {
+        step.warnings()
+            .add(
+                "emission is measured against the illuminant, so the other conditions multiply its XYZ by "
+                    + Text.number(gain));
+      }
+    }
+  }
+
   private Chain colorimetric(Space from, Space to) {
     Conditions sourceConditions = source.conditions();
     Conditions conditions = destination.step().attempt(destination::inputConditions);
@@ -198,12 +220,7 @@ record Connection(
     Chain xyz = MediaWhite.leaving(source, from.isSpectral() ? from : Space.XYZ, isAbsolute());
     if (from.isSpectral()) {
       xyz = xyz.then(source.step().attempt(() -> SpectralConnection.toXyz(from, sourceConditions)));
-      if (SpectralConnection.undersamplesLight(from, sourceConditions)) {
-        source
-            .step()
-            .warnings()
-            .add("its bands miss part of the illuminant's spectrum, so even white is shifted");
-      }
+      warnOfLight(from, sourceConditions);
     }
     if (sourceConditions.matches(conditions)) {
       if (Math.abs(sourceWhite.x() - white.x()) + Math.abs(sourceWhite.z() - white.z())

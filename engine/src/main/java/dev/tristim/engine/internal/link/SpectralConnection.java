@@ -88,6 +88,15 @@ final class SpectralConnection {
     return IntStream.range(0, 3).anyMatch(i -> Math.abs(sampled[i] / whole[i] - 1) > SAME_LIGHT);
   }
 
+  /** Returns how much brighter emission comes out under other conditions than under its own. */
+  static double emissionGain(Conditions own, Conditions other) {
+    return own.canSee() ? luminance(own.viewing()) / luminance(other.viewing()) : 1;
+  }
+
+  private static double luminance(Viewing viewing) {
+    return viewing.observer().see(viewing.illuminant()).y() * viewing.observer().range().step();
+  }
+
   /** Returns the illuminant's power at a wavelength, to divide by. */
   static double power(Spectrum illuminant, double wavelength) {
     if (!(illuminant.at(wavelength) > 0)) {

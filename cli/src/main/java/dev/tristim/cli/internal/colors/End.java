@@ -37,7 +37,7 @@ record End(Step step, ProfileInfo info) {
                 .setBands(count)
                 .build());
     return new End(
-        new DeviceProfile(ref, "", new Space("spectral", count), "the spectra"),
+        new DeviceProfile(ref, "", new Space("spectral", count), "the spectra", List.of()),
         ProfileInfo.getDefaultInstance());
   }
 

@@ -30,6 +30,7 @@ final class Conversion {
   private final ImageHeader out;
   private final SourceProfile source;
   private final Route route;
+  private final InkSorter sorter;
   private final Flattener flattener;
 
   Conversion(TristimClient client, Recipe recipe, Job job, InputImage image, Terminal terminal) {
@@ -42,7 +43,9 @@ final class Conversion {
     format = ImageFormat.ofName(job.output());
     out = OutputHeader.of(in, recipe, job, format, terminal);
     source = new SourceProfile(client, recipe, terminal, job.input(), in);
-    route = source.route();
+    DeviceProfile profile = source.find();
+    route = new Route(in.layout().space(), profile, recipe.steps(), job.input() + ": ", terminal);
+    sorter = InkSorter.of(job.input(), in, profile, terminal);
     flattener = new Flattener(in.layout(), out.layout());
   }
 
@@ -99,7 +102,7 @@ final class Conversion {
     int inFlight = 0;
     for (int top = 0; top < height; top += rows) {
       progress.accept((double) top / height);
-      byte[] strip = flattener.apply(image.read(Math.min(rows, height - top)));
+      byte[] strip = flattener.apply(sorter.apply(image.read(Math.min(rows, height - top))));
       converter.send(strip);
       observer.accept(strip);
       if (++inFlight == STRIPS_IN_FLIGHT) {

@@ -2,6 +2,7 @@ package dev.tristim.cli.internal.convert;
 
 import dev.tristim.cli.internal.Terminal;
 import dev.tristim.cli.internal.image.ImageHeader;
+import dev.tristim.cli.internal.image.InkOrder;
 import dev.tristim.cli.internal.image.Metadata;
 import dev.tristim.cli.internal.image.PhotoshopResource;
 import dev.tristim.cli.internal.image.Space;
@@ -18,8 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides which of an input's metadata goes into the output, and tells the user of the rest. */
 record KeptMetadata(Path input, ImageHeader in, ImageFormat format, Terminal terminal) {
-  private static final List<String> PROCESS_INKS = List.of("Cyan", "Magenta", "Yellow", "Black");
-
   /** Returns the output's header with what it can hold of the metadata that stays true. */
   ImageHeader addTo(ImageHeader out) {
     List<String> leftOut = new ArrayList<>(in.metadata().unread());
@@ -81,7 +80,7 @@ record KeptMetadata(Path input, ImageHeader in, ImageFormat format, Terminal ter
     List<String> spots = out.layout().extraChannels() > 0 ? spotNames() : List.of();
     List<String> names = new ArrayList<>();
     if (space.equals(Space.CMYK)) {
-      names.addAll(spots.isEmpty() ? List.of() : PROCESS_INKS);
+      names.addAll(spots.isEmpty() ? List.of() : InkOrder.PROCESS);
     } else if (space.isInk() && out.tagging() instanceof Tagging.Embedded embedded) {
       names.addAll(channelNames(embedded.profile()));
     }

@@ -13,18 +13,19 @@ import dev.tristim.client.Profiles;
 import dev.tristim.client.TristimClient;
 import dev.tristim.v1.Link;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** Decides which profile describes the input's pixels, and tells the user of any assumption. */
 record SourceProfile(
     TristimClient client, Recipe recipe, Terminal terminal, Path file, ImageHeader image) {
-  /** Returns the way from the pixels through the recipe's steps. */
-  Route route() {
+  /** Returns the profile, or nothing if the first step takes the values as they stand. */
+  @Nullable DeviceProfile find() {
     Step first = recipe.steps().getFirst();
     if (first.takesValues()) {
       ignoreFor(first);
+      return null;
     }
-    return new Route(
-        space(), first.takesValues() ? null : choose(), recipe.steps(), file + ": ", terminal);
+    return choose();
   }
 
   private DeviceProfile choose() {
@@ -49,6 +50,9 @@ record SourceProfile(
         yield usual;
       }
       case Tagging.Doubtful(String reason) -> {
+        if (space().isInk() && !recipe.assumed().containsKey(space())) {
+          throw needsProfile(reason);
+        }
         DeviceProfile usual = usualProfile();
         terminal.warning(
             "%s: %s; taken as %s, so colours may be wrong without --from"

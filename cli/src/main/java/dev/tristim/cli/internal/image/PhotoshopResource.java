@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 public record PhotoshopResource(int id, byte[] name, byte[] data) {
   public static final int RESOLUTION = 1005;
   public static final int IPTC = 1028;
+  public static final int PROFILE = 1039;
 
   private static final int SIGNATURE = 0x3842494D; // 8BIM
   private static final int SMALLEST = 12;

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -20,45 +21,44 @@ import org.w3c.dom.Attr;
 import org.w3c.dom.Element;
 import org.w3c.dom.NamedNodeMap;
 import org.w3c.dom.Node;
+import org.w3c.dom.NodeList;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 
-/** Takes from an XMP packet the properties that a conversion makes untrue. */
+/** Reads and removes the properties of an XMP packet that a conversion makes untrue. */
 public final class Xmp {
+  private static final String PHOTOSHOP = "http://ns.adobe.com/photoshop/1.0/";
+
   /** Patterns of property names, by namespace. */
   private static final Map<String, String> OUTDATED =
       Map.of(
-          "http://ns.adobe.com/photoshop/1.0/", "ColorMode|ICCProfile",
-          "http://ns.adobe.com/exif/1.0/", "ColorSpace|ComponentsConfiguration|Gamma",
-          "http://cipa.jp/exif/1.0/", "Gamma|InteroperabilityIndex",
+          PHOTOSHOP,
+          "ColorMode|ICCProfile",
+          "http://ns.adobe.com/exif/1.0/",
+          "ColorSpace|ComponentsConfiguration|Gamma",
+          "http://cipa.jp/exif/1.0/",
+          "Gamma|InteroperabilityIndex",
           "http://ns.adobe.com/tiff/1.0/",
-              "BitsPerSample|Compression|PhotometricInterpretation|SamplesPerPixel|YCbCr.*"
-                  + "|PlanarConfiguration|TransferFunction|WhitePoint|PrimaryChromaticities"
-                  + "|ReferenceBlackWhite",
-          "http://purl.org/dc/elements/1.1/", "format",
-          "http://ns.adobe.com/xap/1.0/", "Thumbnails",
-          "http://ns.adobe.com/xmp/note/", "HasExtendedXMP",
-          "http://ns.adobe.com/hdr-gain-map/1.0/", ".*",
-          "http://ns.google.com/photos/1.0/container/", ".*");
+          "BitsPerSample|Compression|PhotometricInterpretation|SamplesPerPixel|YCbCr.*"
+              + "|PlanarConfiguration|TransferFunction|WhitePoint|PrimaryChromaticities"
+              + "|ReferenceBlackWhite",
+          "http://purl.org/dc/elements/1.1/",
+          "format",
+          "http://ns.adobe.com/xap/1.0/",
+          "Thumbnails",
+          "http://ns.adobe.com/xmp/note/",
+          "HasExtendedXMP",
+          "http://ns.adobe.com/hdr-gain-map/1.0/",
+          ".*",
+          "http://ns.google.com/photos/1.0/container/",
+          ".*");
 
   private Xmp() {}
 
   /** Returns the packet for a converted image, in UTF-8, or nothing if it is not well formed. */
   public static Optional<byte[]> afterConversion(byte[] packet) {
-    // Writers pad with zeros, which XML forbids. In UTF-16 they are part of the text.
-    boolean wide =
-        packet.length > 1
-            && (packet[0] == 0 || packet[1] == 0 || packet[1] == -1 || packet[1] == -2);
-    int length = packet.length;
-    while (!wide && length > 0 && packet[length - 1] == 0) {
-      length--;
-    }
     try {
-      DocumentBuilderFactory parsers = DocumentBuilderFactory.newDefaultNSInstance();
-      parsers.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-      DocumentBuilder parser = parsers.newDocumentBuilder();
-      parser.setErrorHandler(new DefaultHandler()); // The default one prints.
-      Element root = parser.parse(new ByteArrayInputStream(packet, 0, length)).getDocumentElement();
+      Element root = parse(packet);
       prune(root);
       Transformer printer = TransformerFactory.newDefaultInstance().newTransformer();
       printer.setOutputProperty(OutputKeys.OMIT_XML_DECLARATION, "yes");
@@ -70,6 +70,43 @@ public final class Xmp {
     } catch (IOException | SAXException | ParserConfigurationException | TransformerException e) {
       return Optional.empty();
     }
+  }
+
+  /** Returns the name of the profile that Photoshop last gave the image. */
+  static Optional<String> profileName(byte[] packet) {
+    try {
+      NodeList elements = parse(packet).getOwnerDocument().getElementsByTagName("*");
+      return IntStream.range(0, elements.getLength())
+          .mapToObj(i -> profileName((Element) elements.item(i)).strip())
+          .filter(name -> !name.isEmpty())
+          .findFirst();
+    } catch (IOException | SAXException | ParserConfigurationException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static String profileName(Element element) {
+    return PHOTOSHOP.equals(element.getNamespaceURI())
+            && element.getLocalName().equals("ICCProfile")
+        ? element.getTextContent()
+        : element.getAttributeNS(PHOTOSHOP, "ICCProfile");
+  }
+
+  private static Element parse(byte[] packet)
+      throws IOException, SAXException, ParserConfigurationException {
+    // Writers pad with zeros, which XML forbids. In UTF-16 they are part of the text.
+    boolean wide =
+        packet.length > 1
+            && (packet[0] == 0 || packet[1] == 0 || packet[1] == -1 || packet[1] == -2);
+    int length = packet.length;
+    while (!wide && length > 0 && packet[length - 1] == 0) {
+      length--;
+    }
+    DocumentBuilderFactory parsers = DocumentBuilderFactory.newDefaultNSInstance();
+    parsers.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+    DocumentBuilder parser = parsers.newDocumentBuilder();
+    parser.setErrorHandler(new DefaultHandler()); // The default one prints.
+    return parser.parse(new ByteArrayInputStream(packet, 0, length)).getDocumentElement();
   }
 
   /** A property can be an attribute or an element. */

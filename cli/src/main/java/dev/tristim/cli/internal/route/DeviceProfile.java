@@ -9,10 +9,13 @@ import dev.tristim.engine.Profile;
 import dev.tristim.v1.FileFormat;
 import dev.tristim.v1.ProfileInfo;
 import dev.tristim.v1.ProfileRef;
+import java.util.List;
 import java.util.Set;
 
 /** A profile that the server has accepted as a description of a device's values. */
-public record DeviceProfile(ProfileRef ref, String id, Space space, String name) implements Step {
+public record DeviceProfile(
+    ProfileRef ref, String id, Space space, String name, List<String> channelNames)
+    implements Step {
   /** Resolves an option that takes nothing but a device's profile. */
   public static DeviceProfile ofOption(TristimClient client, String option, String value) {
     Step step = Step.ofOption(client, option, value);
@@ -68,7 +71,8 @@ public record DeviceProfile(ProfileRef ref, String id, Space space, String name)
         ref,
         info.getId(),
         new Space(info.getDataSpace(), info.getChannelNamesCount()),
-        info.getDescription().isBlank() ? name : info.getDescription());
+        info.getDescription().isBlank() ? name : info.getDescription(),
+        info.getChannelNamesList());
   }
 
   /** Returns the file to embed, for a profile that was not made {@link #unchecked}. */

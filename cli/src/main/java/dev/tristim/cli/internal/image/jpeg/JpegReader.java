@@ -12,6 +12,7 @@ import dev.tristim.cli.internal.image.Resolution;
 import dev.tristim.cli.internal.image.Space;
 import dev.tristim.cli.internal.image.StripReader;
 import dev.tristim.cli.internal.image.Tagging;
+import dev.tristim.cli.internal.image.Traces;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -25,9 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads grey, RGB, YCbCr, CMYK and YCCK JPEG. The whole image is decoded at once. */
 public final class JpegReader implements StripReader {
-  private static final int NO_ADOBE_SEGMENT = -1;
-  private static final int UNTRANSFORMED = 0;
-
   private final ImageHeader header;
   private final boolean lumaAndChroma;
   private final byte[] pixels;
@@ -46,12 +44,8 @@ public final class JpegReader implements StripReader {
               throw new ImageException(
                   "JPEG with " + decoder.components() + " components is not supported");
         };
-    int transform =
-        first(Segment.Kind.ADOBE, segments, 7)
-            .map(adobe -> adobe.get(6) & 0xFF)
-            .orElse(NO_ADOBE_SEGMENT);
-    lumaAndChroma = isLumaAndChroma(decoder, transform);
-    if (space.equals(Space.CMYK) && transform == NO_ADOBE_SEGMENT) {
+    lumaAndChroma = ColorModel.isLumaAndChroma(decoder, warnings);
+    if (space.equals(Space.CMYK) && ColorModel.adobe(decoder).isEmpty()) {
       warnings.accept(
           "this CMYK JPEG has no Adobe segment to say how inks are stored; they are taken as"
               + " inverted, as is usual, so check that the result is not a negative");
@@ -61,11 +55,9 @@ public final class JpegReader implements StripReader {
             .findFirst()
             .map(block -> Exif.read(block, warnings))
             .orElse(Exif.ABSENT);
-    Tagging tagging = ProfileSegments.join(segments);
-    if (tagging instanceof Tagging.Untagged && space.equals(Space.RGB)) {
-      tagging = exif.tagging();
-    }
     Metadata metadata = metadata(segments, exif, warnings);
+    Tagging tagging =
+        Traces.refine(ProfileSegments.join(segments), exif.tagging(), metadata, space);
     header =
         new ImageHeader(
             decoder.width(),
@@ -82,22 +74,6 @@ public final class JpegReader implements StripReader {
         .filter(body -> body.length >= length)
         .findFirst()
         .map(ByteBuffer::wrap);
-  }
-
-  /** JPEG itself does not say, so this follows libjpeg, against which files are tested. */
-  private static boolean isLumaAndChroma(JpegDecoder decoder, int transform) {
-    if (decoder.components() == 1) {
-      return false;
-    }
-    if (decoder.components() == 3 && !Segment.Kind.JFIF.in(decoder.segments()).isEmpty()) {
-      return true;
-    }
-    if (transform != NO_ADOBE_SEGMENT) {
-      return transform != UNTRANSFORMED;
-    }
-    return decoder.components() == 3
-        ? !decoder.componentIds().equals("RGB")
-        : decoder.isSubsampled();
   }
 
   private static Metadata metadata(List<Segment> segments, Exif exif, Consumer<String> warnings) {

@@ -6,11 +6,13 @@ import dev.tristim.cli.internal.image.ImageException;
 import dev.tristim.cli.internal.image.ImageHeader;
 import dev.tristim.cli.internal.image.Layout;
 import dev.tristim.cli.internal.image.Memory;
+import dev.tristim.cli.internal.image.Metadata;
 import dev.tristim.cli.internal.image.Placement;
 import dev.tristim.cli.internal.image.Resolution;
 import dev.tristim.cli.internal.image.Space;
 import dev.tristim.cli.internal.image.StripReader;
 import dev.tristim.cli.internal.image.Tagging;
+import dev.tristim.cli.internal.image.Traces;
 import dev.tristim.cli.internal.image.Transparency;
 import java.awt.image.Raster;
 import java.io.ByteArrayOutputStream;
@@ -77,17 +79,18 @@ public final class PngReader implements StripReader {
     if (byType.containsKey("acTL")) {
       warnings.accept("only the still image of this animation is converted");
     }
-    Tagging tagging = PngTagging.of(byType, space.equals(Space.GRAY));
     Png.Chunk exifChunk = byType.get("eXIf");
-    Exif exif = exifChunk == null ? Exif.ABSENT : Exif.read(exifChunk.bytes(), warnings);
+    byte[] exifBlock =
+        exifChunk != null ? exifChunk.bytes() : PngText.block(chunks, PngText.EXIF, warnings);
+    Exif exif = exifBlock == null ? Exif.ABSENT : Exif.read(exifBlock, warnings);
+    Metadata metadata = PngText.read(chunks, exif.unread(), warnings);
+    Tagging own =
+        PngTagging.inText(chunks, byType)
+            .orElseGet(() -> PngTagging.of(byType, space.equals(Space.GRAY)));
+    Tagging tagging = Traces.refine(own, exif.tagging(), metadata, space);
     header =
         new ImageHeader(
-            width,
-            height,
-            layout,
-            tagging,
-            placement(byType, exif.placement()),
-            PngText.read(chunks, exif.unread()));
+            width, height, layout, tagging, placement(byType, exif.placement()), metadata);
     raster = decode(chunks);
   }
 

@@ -1,5 +1,6 @@
 package dev.tristim.cli.internal.image.png;
 
+import dev.tristim.cli.internal.image.ImageException;
 import dev.tristim.cli.internal.image.Tagging;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -8,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.zip.InflaterInputStream;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +43,18 @@ final class PngTagging {
       return new Tagging.Named(grey ? "gray" : "srgb", "its sRGB chunk");
     }
     return calibration(chunks.get("gAMA"), grey ? null : chunks.get("cHRM"), grey);
+  }
+
+  /** A profile in a text chunk ranks as iCCP would, above what its writer adds by default. */
+  static Optional<Tagging> inText(List<Png.Chunk> chunks, Map<String, Png.Chunk> byType) {
+    if (byType.containsKey("iCCP") || byType.containsKey("cICP")) {
+      return Optional.empty();
+    }
+    try {
+      return RawProfiles.find(chunks, PngText.PROFILE).map(Tagging.Embedded::new);
+    } catch (ImageException e) {
+      return Optional.of(new Tagging.Unusable("the profile in its text chunk is damaged"));
+    }
   }
 
   private static Tagging embedded(byte[] chunk, List<String> warnings) {

@@ -1,6 +1,8 @@
 package dev.tristim.cli.internal.image.png;
 
+import dev.tristim.cli.internal.image.ImageException;
 import dev.tristim.cli.internal.image.Metadata;
+import dev.tristim.cli.internal.image.PhotoshopResource;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,20 +11,27 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.zip.InflaterInputStream;
+import org.jspecify.annotations.Nullable;
 
-/** The text chunks of a PNG, of which one can hold XMP. */
+/** The text chunks of a PNG, which can hold XMP and other blocks. */
 final class PngText {
+  static final String PROFILE = "icc|icm";
+  static final String EXIF = "exif|app1";
+
+  private static final String BLOCKS = PROFILE + "|" + EXIF + "|xmp|8bim";
   private static final String XMP_KEYWORD = "XML:com.adobe.xmp\0";
   private static final int MAX_XMP_BYTES = 16 << 20;
 
   private PngText() {}
 
-  static Metadata read(List<Png.Chunk> chunks, List<String> unreadExif) {
+  static Metadata read(List<Png.Chunk> chunks, List<String> unreadExif, Consumer<String> warnings) {
     Set<String> unread = new LinkedHashSet<>(unreadExif);
     byte[] xmp = null;
     for (Png.Chunk chunk : chunks) {
-      if (!Set.of("tEXt", "zTXt", "iTXt").contains(chunk.type())) {
+      if (!Set.of("tEXt", "zTXt", "iTXt").contains(chunk.type())
+          || RawProfiles.holds(chunk, BLOCKS)) {
         continue;
       }
       String text = new String(chunk.bytes(), StandardCharsets.ISO_8859_1);
@@ -32,7 +41,23 @@ final class PngText {
         unread.add("text chunks");
       }
     }
-    return new Metadata(xmp, List.of(), List.of(), 0, List.copyOf(unread));
+    byte[] resources = block(chunks, "8bim", warnings);
+    return new Metadata(
+        xmp != null ? xmp : block(chunks, "xmp", warnings),
+        resources == null ? List.of() : PhotoshopResource.readAll(resources, warnings),
+        List.of(),
+        0,
+        List.copyOf(unread));
+  }
+
+  /** Returns one of the {@link RawProfiles}. A damaged one is a warning. */
+  static byte @Nullable [] block(List<Png.Chunk> chunks, String names, Consumer<String> warnings) {
+    try {
+      return RawProfiles.find(chunks, names).orElse(null);
+    } catch (ImageException e) {
+      warnings.accept(e.getMessage() + ", and is left out");
+      return null;
+    }
   }
 
   /** After the keyword come a compression flag and method, a language and a translated keyword. */

@@ -16,6 +16,7 @@ import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_INK_SET;
 
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import dev.tristim.cli.internal.image.ImageException;
+import dev.tristim.cli.internal.image.InkOrder;
 import dev.tristim.cli.internal.image.Layout;
 import dev.tristim.cli.internal.image.Space;
 import dev.tristim.cli.internal.image.Tags;
@@ -117,13 +118,21 @@ final class Interpretation {
     // Past four inks, a CMYK profile or ink set makes the others spot plates.
     boolean process =
         count == 4
-            ? tags.integer(TAG_INK_SET, INK_SET_CMYK) == INK_SET_CMYK
+            ? tags.integer(TAG_INK_SET, INK_SET_CMYK) == INK_SET_CMYK || namesProcessInks(tags)
             : count > 4
                 && tags.as(byte[].class, TIFF.TAG_ICC_PROFILE)
                     .map(Interpretation::isForCmyk)
                     .orElse(tags.integer(TAG_INK_SET, 0) == INK_SET_CMYK)
                 && namesStartWithCmyk(tags);
     return process ? Space.CMYK : Space.inks(count);
+  }
+
+  /** TIFF has a writer that names its inks say that they are not CMYK, even if they are. */
+  private static boolean namesProcessInks(Tags tags) {
+    List<String> names = TiffMetadata.inkNames(tags);
+    return names.size() == 4
+        && !InkOrder.of(InkOrder.PROCESS, names).guessed()
+        && tags.as(byte[].class, TIFF.TAG_ICC_PROFILE).map(Interpretation::isForCmyk).orElse(true);
   }
 
   private static boolean isForCmyk(byte[] profile) {

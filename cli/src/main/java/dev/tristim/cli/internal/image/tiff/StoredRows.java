@@ -5,6 +5,7 @@ import com.twelvemonkeys.io.enc.DecoderStream;
 import com.twelvemonkeys.io.enc.PackBitsDecoder;
 import dev.tristim.cli.internal.image.ImageException;
 import dev.tristim.cli.internal.image.Tags;
+import dev.tristim.cli.internal.image.jpeg.ColorModel;
 import dev.tristim.cli.internal.image.jpeg.JpegDecoder;
 import dev.tristim.cli.internal.image.jpeg.YCbCr;
 import java.io.BufferedInputStream;
@@ -150,9 +151,13 @@ final class StoredRows implements Closeable {
   private byte[] decodeJpeg(byte[] stream) throws IOException {
     byte[] tables = tags.as(byte[].class, TIFF.TAG_JPEG_TABLES).orElse(new byte[0]);
     JpegDecoder decoder = new JpegDecoder(tables, stream);
+    int photometric = tags.integer(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, -1);
     boolean lumaAndChroma =
-        tags.integer(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, -1)
-            == BaselineTIFFTagSet.PHOTOMETRIC_INTERPRETATION_Y_CB_CR;
+        ColorModel.isLumaAndChroma(
+            decoder,
+            photometric == BaselineTIFFTagSet.PHOTOMETRIC_INTERPRETATION_Y_CB_CR,
+            photometric == BaselineTIFFTagSet.PHOTOMETRIC_INTERPRETATION_RGB,
+            warnings);
     if (decoder.width() != tileWidth
         || decoder.components() != image.samples() / planes
         || (lumaAndChroma && decoder.components() < 3)) {

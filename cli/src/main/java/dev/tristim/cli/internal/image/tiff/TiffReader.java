@@ -5,10 +5,12 @@ import dev.tristim.cli.internal.image.Exif;
 import dev.tristim.cli.internal.image.ImageException;
 import dev.tristim.cli.internal.image.ImageHeader;
 import dev.tristim.cli.internal.image.Layout;
+import dev.tristim.cli.internal.image.Metadata;
 import dev.tristim.cli.internal.image.Space;
 import dev.tristim.cli.internal.image.StripReader;
 import dev.tristim.cli.internal.image.Tagging;
 import dev.tristim.cli.internal.image.Tags;
+import dev.tristim.cli.internal.image.Traces;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -30,6 +32,8 @@ public final class TiffReader implements StripReader {
   private static final double[] D50 = {0.3457, 0.3585};
   private static final double[] D65 = {0.3127, 0.3290};
   private static final double[] SRGB_PRIMARIES = {0.64, 0.33, 0.30, 0.60, 0.15, 0.06};
+  private static final double[] JPEG_LUMA = {0.299, 0.587, 0.114};
+  private static final double[] JPEG_RANGE = {0, 255, 128, 255, 128, 255};
 
   private final FileChannel channel;
   private final ImageHeader header;
@@ -49,14 +53,20 @@ public final class TiffReader implements StripReader {
     Geometry image = Geometry.of(tags);
     interpretation = new Interpretation(tags, image, warnings);
     Layout layout = interpretation.layout();
+    Metadata metadata =
+        TiffMetadata.read(tags, order, interpretation.channelsBeforeAlpha(), warnings);
     header =
         new ImageHeader(
             image.width(),
             image.height(),
             layout,
-            tagging(tags, layout),
+            Traces.refine(tagging(tags, layout), Exif.tagging(tags), metadata, layout.space()),
             tags.placement(),
-            TiffMetadata.read(tags, order, interpretation.channelsBeforeAlpha(), warnings));
+            metadata);
+    if (!hasUsualYCbCr(tags)) {
+      warnings.accept(
+          "its own YCbCr coefficients or range are not applied, so colours may be wrong");
+    }
     if (tags.has(PHOTOSHOP_LAYERS)) {
       warnings.accept("only the flattened image is converted, not its Photoshop layers");
     }
@@ -119,6 +129,7 @@ public final class TiffReader implements StripReader {
     }
     boolean calibrated =
         tags.has(BaselineTIFFTagSet.TAG_TRANSFER_FUNCTION)
+            || tags.has(BaselineTIFFTagSet.TAG_GRAY_RESPONSE_CURVE)
             || (space.equals(Space.RGB)
                 && !(isAbsentOrNear(white, D65)
                     && isAbsentOrNear(
@@ -127,6 +138,13 @@ public final class TiffReader implements StripReader {
         ? new Tagging.Doubtful(
             "its own primaries, white point or transfer function are not applied")
         : new Tagging.Untagged();
+  }
+
+  private static boolean hasUsualYCbCr(Tags tags) throws ImageException {
+    return tags.integer(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, -1)
+            != BaselineTIFFTagSet.PHOTOMETRIC_INTERPRETATION_Y_CB_CR
+        || (isAbsentOrNear(tags.numbers(TIFF.TAG_YCBCR_COEFFICIENTS), JPEG_LUMA)
+            && isAbsentOrNear(tags.numbers(TIFF.TAG_REFERENCE_BLACK_WHITE), JPEG_RANGE));
   }
 
   private static boolean isAbsentOrNear(double[] values, double[] expected) {

@@ -28,6 +28,10 @@ class ColorsConditionsTest extends ColorsCase {
         "Measured under D65/10\nL,a,b\n100,0,0",
         "Illuminant:,D65\nObserver:,10\nL,a,b\n100,0,0",
         "Name,Illuminant,Observer,L,a,b\nWhite,D65,10°,100,0,0",
+        "Measured under D65 / 10\nL,a,b\n100,0,0",
+        "Export_D65_10\nL,a,b\n100,0,0",
+        "Lichtart;Beobachter;L;a;b\nD65;10;100;0;0",
+        "Light source,Observer,L,a,b\nD65,10,100,0,0",
         "Ill/Obs,L,a,b\nD65/10,100,0,0"
       })
   void followsTheConditionsOfASpreadsheet(String text) throws IOException {
@@ -44,6 +48,7 @@ class ColorsConditionsTest extends ColorsCase {
         "WEIGHTING_FUNCTION \"ILLUMINANT, D65\"\nWEIGHTING_FUNCTION \"OBSERVER, 10 degree\"",
         "MEASUREMENT_SOURCE \"Illumination=D65 ObserverAngle=10 WhiteBase=Abs\"",
         "ILLUMINANT D65\nMEASUREMENT_SOURCE \"Illumination=A ObserverAngle=10\"",
+        "DESCRIPTOR \"Tiles, D65/10\"",
         "INSTRUMENTATION \"D65, 10 degree, geometry 45/0\""
       })
   void followsTheConditionsOfCgats(String keywords) throws IOException {
@@ -83,6 +88,14 @@ class ColorsConditionsTest extends ColorsCase {
     assertThat(
             colors("--illuminant A --to srgb Red --from", debian("colord/x11-colors.icc")).failed())
         .contains("--illuminant");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Illuminant:,TL84\nL,a,b", "L* (TL84/2),a*,b*", "L* (CWF),a*,b*"})
+  void stopsAtTheLampOfAShopInASpreadsheet(String start) throws IOException {
+    Path in = file(start + "\n100,0,0");
+    assertThat(colors("--to srgb", in).failed()).contains("--illuminant");
+    assertEndsWith(colors("--to xyz --illuminant FL11", in), 100.96, 100, 64.35);
   }
 
   @Test

@@ -3,21 +3,12 @@ package dev.tristim.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tristim.engine.internal.color.Xyz;
-import dev.tristim.engine.internal.icc.ProfileClass;
-import dev.tristim.engine.internal.icc.tag.NumberType;
-import dev.tristim.engine.internal.icc.write.LutWriter;
-import dev.tristim.engine.internal.icc.write.ProfileWriter;
-import dev.tristim.engine.internal.icc.write.TagWriter;
-import dev.tristim.engine.internal.stage.Matrix;
-import dev.tristim.engine.internal.stage.Table;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,38 +16,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Columns of more inks than four, and the devices and measurements of CxF. */
 class ColorsInksTest extends ColorsCase {
-  private static final List<String> INKS =
-      List.of("Cyan", "Magenta", "Yellow", "Black", "Orange", "Green");
-
   /** What solid orange leaves of D50 in {@link #press}. */
   private static final double[] ORANGE = {48.21, 50, 41.245};
 
-  /** Writes a press in which the inks, alone and solid, leave 10, 20... 60 % of the light. */
   private String press() throws IOException {
-    double[] d50 = {0.9642, 1, 0.8249};
-    float[] colors = new float[64 * 3];
-    for (int i = 0; i < colors.length; i++) {
-      double left = d50[i % 3] * 32768 / 65535;
-      for (int ink = 0; ink < 6; ink++) {
-        left *= (((i / 3) >> (5 - ink)) & 1) == 0 ? 1 : 0.1 * (ink + 1);
-      }
-      colors[i] = (float) left;
-    }
-    ByteBuffer names = ByteBuffer.allocate(12 + 6 * 38).put("clrt".getBytes(UTF_8)).putInt(8, 6);
-    IntStream.range(0, 6).forEach(i -> names.put(12 + 38 * i, INKS.get(i).getBytes(UTF_8)));
-    Table table =
-        new Table(new int[] {2, 2, 2, 2, 2, 2}, 3, colors, Table.Interpolation.MULTILINEAR);
-    double[] line = {0, 1};
-    byte[] profile =
-        new ProfileWriter(ProfileClass.OUTPUT, "6CLR", "XYZ ", "Six inks")
-            .version(2, 4)
-            .tag("wtpt", TagWriter.xyz(new Xyz(d50[0], 1, d50[2])))
-            .tag("clrt", names.array())
-            .tag(
-                "A2B0",
-                LutWriter.legacy(NumberType.UINT16, Matrix.diagonal(1, 1, 1), line, table, line))
-            .toBytes();
-    return Files.write(folder.resolve("six.icc"), profile).toString();
+    return Files.write(folder.resolve("six.icc"), SixInkPress.bytes()).toString();
   }
 
   private Run throughPress(Object... input) throws IOException {
@@ -77,6 +41,8 @@ class ColorsInksTest extends ColorsCase {
         "PC6_5,PC6_1,PC6_2,PC6_3,PC6_4,PC6_6\n100,0,0,0,0,0",
         "CMYKOG_O,CMYKOG_C,CMYKOG_M,CMYKOG_Y,CMYKOG_K,CMYKOG_G\n100,0,0,0,0,0",
         "Green,Orange,Cyan,Magenta,Yellow,Black\n0,100,0,0,0,0",
+        "CMYKGO_C,CMYKGO_M,CMYKGO_Y,CMYKGO_K,CMYKGO_G,CMYKGO_O\n0,0,0,0,0,100",
+        "6CLR_1,6CLR_2,6CLR_3,6CLR_4,6CLR_5 (Green),6CLR_6 (Orange)\n0,0,0,0,0,100",
         "0,0,0,0,1,0"
       })
   void findsEachInk(String text) throws IOException {
@@ -101,6 +67,23 @@ class ColorsInksTest extends ColorsCase {
         .contains("warning: 'Orange' looks like an ink");
     assertThat(colors("--from", press, file("C,M,Y,K,Orange\n0,0,0,10,0")).succeeded())
         .doesNotContain("looks like an ink");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Green", "Blue", "White", "PANTONE 185 C"})
+  void warnsOfOtherSpotInksToo(String ink) throws IOException {
+    Path press = Files.write(folder.resolve("four.icc"), MadePress.writer("Four").toBytes());
+    assertThat(colors("--from", press, file("C,M,Y,K," + ink + "\n0,0,0,10,50")).succeeded())
+        .contains("warning: '" + ink + "' looks like an ink");
+    assertThat(colors("--from", press, file("C,M,Y,K,Red,Green,Blue\n0,0,0,10,9,9,9")).succeeded())
+        .doesNotContain("looks like an ink");
+  }
+
+  @Test
+  void matchesTheInksThatProfileMakerNames() throws IOException {
+    String keywords = "LGOMCCHANNEL01 \"InkName = 'Orange'\"\nLGOMCCHANNEL05 \"InkName = 'Cyan'\"";
+    String fields = "6CLR_1 6CLR_2 6CLR_3 6CLR_4 6CLR_5 6CLR_6";
+    assertEndsWith(throughPress(file(cgats(keywords, fields, "100 0 0 0 0 0"))), ORANGE);
   }
 
   @Test

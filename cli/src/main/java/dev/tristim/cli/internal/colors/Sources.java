@@ -15,6 +15,7 @@ import dev.tristim.v1.LinkInfo;
 import dev.tristim.v1.SpectralRange;
 import java.io.File;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -93,6 +94,7 @@ record Sources(Request request, Chain chain, TristimClient client, Terminal term
       return new Source(start, bands.get().group(), Conditions.STANDARD);
     }
     Columns.Group group = samples.find(start.space(), channels, from.info().getChannelNamesList());
+    samples.columns().rgbSpace(group).ifPresent(space -> warnIfOther(space, from));
     Conditions stated = legible(samples.columns().conditions(group));
     Conditions conditions = stated.or(request.conditions()).or(Conditions.STANDARD);
     if (from.isColorimetry()) {
@@ -105,6 +107,17 @@ record Sources(Request request, Chain chain, TristimClient client, Terminal term
               .formatted(conditions.label(), group.title(), from.step().name()));
     }
     return new Source(start, group, conditions);
+  }
+
+  /** Files of one space have many descriptions, so a word of its name has to do. */
+  private void warnIfOther(String builtIn, End from) {
+    String name = from.step().name();
+    String word = builtIn.replace("-rgb", "");
+    String lower = name.toLowerCase(Locale.ROOT);
+    if (!lower.contains(word) || lower.contains("linear")) {
+      terminal.warning(
+          "the file's RGB is stated to be %s, but is taken as %s".formatted(builtIn, name));
+    }
   }
 
   /** Only the flag can stand in for an illuminant that the file names in a way of its own. */

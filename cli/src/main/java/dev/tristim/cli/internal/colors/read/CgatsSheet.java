@@ -15,13 +15,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads the first table of a CGATS.17 (ISO 28178) or IT8 file, or of Argyll's dialect. */
 final class CgatsSheet {
   /** These only describe, and the instrument's own lamp need not be the illuminant of the sums. */
   private static final List<String> DESCRIPTIONS =
-      List.of("MEASUREMENT_SOURCE", "MEASUREMENT_CONDITION", "INSTRUMENTATION");
+      List.of("MEASUREMENT_SOURCE", "MEASUREMENT_CONDITION", "INSTRUMENTATION", "DESCRIPTOR");
+
+  private static final Pattern INK_NAME = Pattern.compile("(?i)InkName ?= ?'([^']{1,60})'");
+  private static final Pattern NUMBERED_INK = Pattern.compile("(?i)\\w{1,2}CLR_(\\d\\d?)");
 
   private enum Part {
     KEYWORDS,
@@ -39,6 +44,7 @@ final class CgatsSheet {
   private long line;
   private long pendingLine;
   private boolean hasMoreTables;
+  private boolean hasTabbedFields;
 
   private CgatsSheet(String origin) {
     rows = new Rows(origin);
@@ -61,6 +67,7 @@ final class CgatsSheet {
       terminal.warning(origin + ": only the first table is read");
     }
     file.setAsideEmission();
+    file.fields.replaceAll(file::withInkName);
     Conditions conditions =
         DESCRIPTIONS.stream()
             .map(file::keyword)
@@ -79,7 +86,10 @@ final class CgatsSheet {
     String first = words.getFirst().toUpperCase(Locale.ROOT);
     switch (part) {
       case KEYWORDS -> keywordLine(first, words.subList(1, words.size()));
-      case FORMAT -> formatLine(words);
+      case FORMAT -> {
+        hasTabbedFields |= words.size() > 1 && words.equals(split(text, true));
+        formatLine(words);
+      }
       case DATA -> dataLine(text, first, words);
       case AFTER -> hasMoreTables |= first.equals("BEGIN_DATA");
     }
@@ -129,10 +139,7 @@ final class CgatsSheet {
     boolean ends = first.equals("END_DATA");
     if (!ends && pending.isEmpty()) {
       pendingLine = line;
-      // Between tabs, some programs leave names with spaces unquoted, and cells empty.
-      List<String> tabbed = text.contains("\t") ? split(text, true) : words;
-      pending.addAll(
-          words.size() != fields.size() && tabbed.size() == fields.size() ? tabbed : words);
+      pending.addAll(cells(text, words));
     } else if (!ends && pending.size() + words.size() <= fields.size()) {
       pending.addAll(words);
     } else if (!pending.isEmpty()) {
@@ -145,6 +152,19 @@ final class CgatsSheet {
       pending.clear();
     }
     part = ends ? Part.AFTER : Part.DATA;
+  }
+
+  /** Between tabs, some programs leave names with spaces unquoted, and cells empty. */
+  private List<String> cells(String text, List<String> words) {
+    List<String> tabbed = text.contains("\t") ? split(text, true) : words;
+    // A name of two words and an empty cell would add up to the right count of words.
+    if (hasTabbedFields && text.chars().filter(c -> c == '\t').count() == fields.size() - 1) {
+      while (tabbed.size() < fields.size()) {
+        tabbed.add("");
+      }
+      return tabbed;
+    }
+    return words.size() != fields.size() && tabbed.size() == fields.size() ? tabbed : words;
   }
 
   private CommandException wrongCount(String fix) {
@@ -199,6 +219,18 @@ final class CgatsSheet {
     Scale.named(keyword("VALUE_SCALE"))
         .ifPresent(scale -> Stream.of(Quantity.values()).forEach(q -> scales.put(q, scale)));
     return scales;
+  }
+
+  /** ProfileMaker names the numbered inks in keywords, and need not begin with cyan. */
+  private String withInkName(String field) {
+    Matcher number = NUMBERED_INK.matcher(field);
+    if (!number.matches()) {
+      return field;
+    }
+    String digits = number.group(1);
+    Matcher name =
+        INK_NAME.matcher(keyword("LGOMCCHANNEL" + (digits.length() == 1 ? "0" : "") + digits));
+    return name.find() ? field + " (" + Header.INK_NAME + name.group(1) + ")" : field;
   }
 
   /** Spectra of a light would give a wrong colour if taken for reflectances. */

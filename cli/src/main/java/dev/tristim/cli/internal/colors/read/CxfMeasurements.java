@@ -64,7 +64,32 @@ record CxfMeasurements(Rows rows, String measurement) {
     return Stream.of("Page", "Row", "Column").map(t -> sample.tags().getOrDefault(t, "")).toList();
   }
 
-  <T> T choose(CxfDocument.Sample sample, List<T> choices, Function<T, String> name) {
+  /**
+   * The ID of a specification need not show its condition, which DeviceIllumination then states.
+   */
+  CxfDocument.Value chooseValue(
+      CxfDocument.Sample sample, List<CxfDocument.Value> values, CxfDocument document) {
+    Function<CxfDocument.Value, String> condition =
+        value ->
+            document
+                .specifications
+                .getOrDefault(value.specification(), Map.of())
+                .getOrDefault("DeviceIllumination", "");
+    boolean byCondition =
+        measurement.matches("[Mm][0-3]")
+            && values.stream().noneMatch(value -> value.specification().matches("M[0-3](_.*)?"))
+            && values.stream().map(condition).allMatch(name -> name.matches("M[0-3]([_ ].*)?"))
+            && values.stream().map(condition).distinct().count() == values.size()
+            && !values.getFirst().kind().matches("ColorRGB|ColorCMYK.*");
+    return choose(
+        sample,
+        values,
+        byCondition
+            ? condition.andThen(name -> name.replace(' ', '_'))
+            : CxfDocument.Value::specification);
+  }
+
+  private <T> T choose(CxfDocument.Sample sample, List<T> choices, Function<T, String> name) {
     String wanted = measurement.toUpperCase(Locale.ROOT);
     List<T> exact = choices.stream().filter(c -> name.apply(c).equalsIgnoreCase(wanted)).toList();
     List<T> partial =

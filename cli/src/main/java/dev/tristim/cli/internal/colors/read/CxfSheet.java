@@ -7,6 +7,7 @@ import dev.tristim.cli.internal.colors.sheet.Header;
 import dev.tristim.cli.internal.colors.sheet.Quantity;
 import dev.tristim.cli.internal.colors.sheet.Scale;
 import dev.tristim.cli.internal.colors.sheet.Sheet;
+import dev.tristim.cli.internal.image.InkOrder;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -20,7 +21,6 @@ import java.util.stream.Collectors;
 
 /** Lays the objects of a CxF3 file out as a table, with the field names of CGATS. */
 final class CxfSheet {
-  private static final List<String> PROCESS_INKS = List.of("Cyan", "Magenta", "Yellow", "Black");
   private static final Set<String> NO_CHANNELS = Set.of("MaxRange", "Name", "Alpha");
 
   private final Rows rows;
@@ -65,10 +65,7 @@ final class CxfSheet {
         kinds.remove("ColorSRGB");
       }
       for (List<CxfDocument.Value> values : kinds.values()) {
-        add(
-            cells,
-            sample.line(),
-            measurements.choose(sample, values, CxfDocument.Value::specification));
+        add(cells, sample.line(), measurements.chooseValue(sample, values, document));
       }
       rows.add(sample.line(), cells);
       if (conditions.size() > 1) {
@@ -102,7 +99,9 @@ final class CxfSheet {
         if (Scale.named(range).isEmpty()) {
           throw rows.fault(line, "MaxRange is " + Cells.quote(range) + ", not 1, 100 or 255");
         }
-        addChannels(cells, value, "RGB_", " (0-" + range + ")");
+        String space = value.kind().substring("Color".length());
+        addChannels(
+            cells, value, "RGB_", " (0-" + range + (space.equals("RGB") ? "" : ";" + space) + ")");
       }
       default -> addSpectrum(cells, line, value, facts);
     }
@@ -124,9 +123,9 @@ final class CxfSheet {
 
   /** An object may list its spot inks in any order, and leave out those that it does not use. */
   private void addInks(List<String> cells, CxfDocument.Value value) {
-    int count = PROCESS_INKS.size() + spots.size();
+    int count = InkOrder.PROCESS.size() + spots.size();
     int ink = 1;
-    for (String name : PROCESS_INKS) {
+    for (String name : InkOrder.PROCESS) {
       put(
           cells,
           spots.isEmpty() ? name : inkHeader(count, ink++, name),

@@ -42,6 +42,23 @@ public final class Columns {
         .map(columns -> new Group(space, quantity, columns));
   }
 
+  /** Returns whether each channel of a space has a column, or several. */
+  public boolean has(String space, int channels) {
+    return Spellings.read(space, channels).stream().noneMatch(keys -> matching(keys).isEmpty());
+  }
+
+  /** Returns the built-in RGB profile that the headers of a group name, if any. */
+  public Optional<String> rgbSpace(Group group) {
+    boolean srgb =
+        group.columns().stream()
+            .anyMatch(c -> c < headers.size() && headers.get(c).key().startsWith("SRGB"));
+    return Stream.concat(remarks(group), Stream.of(srgb ? "sRGB" : ""))
+        .map(remark -> Header.of(remark).key())
+        .filter(key -> key.equals("SRGB") || key.equals("ADOBERGB"))
+        .map(key -> key.equals("SRGB") ? "srgb" : "adobe-rgb")
+        .findFirst();
+  }
+
   /** Returns the columns that are headed by a profile's own names for its channels. */
   public Optional<Group> named(String space, List<String> names) {
     return find(space, names.stream().map(name -> List.of(Header.of(name).key())).toList())

@@ -28,7 +28,7 @@ public record Conditions(String illuminant, int observer) {
   /** In running text: "Illuminant: A", "D65" or "C/2°", and "Observer 10", "10°" or "D65/10". */
   private static final Pattern LIGHT_IN_TEXT =
       Pattern.compile(
-          "(?:ILLUMINA(?:NT|TION)|LIGHT ?SOURCE|LICHTART)\\W{1,9}(?:CIE\\W?)?([ABCE]|FL?\\d\\d?)\\b|"
+          "(?:ILLUMINA(?:NT|TION)|LIGHT ?SOURCE|LICHTART)\\W{1,9}(?:CIE\\W?)?([ABCE]|D\\d\\d|FL?\\d\\d?)\\b|"
               + EDGE
               + "(D ?(?:50|55|65|75|93)(?!\\d)|(?:[ACE]|FL?\\d\\d?)(?=/(?:2|10)"
               + DEGREES
@@ -36,12 +36,19 @@ public record Conditions(String illuminant, int observer) {
 
   private static final Pattern EYE_IN_TEXT =
       Pattern.compile(
-          "(?:OBSERVER(?:.?ANGLE)?\\W{1,9}(?:CIE\\W?)?|\\bD ?(?:50|55|65|75|93)/)"
+          "(?:(?:OBSERVER(?:.?ANGLE)?|BEOBACHTER)\\W{1,9}(?:CIE\\W?)?|"
+              + EDGE
+              + "D ?(?:50|55|65|75|93)(?: ?/ ?|[_-]))"
               + "(2|10|1931|1964)(?!\\d)|"
               + EDGE
               + "(2|10)"
               + DEGREES
               + "(?!\\h?[CF]\\b)");
+
+  /** The lamps of shops and viewing booths, which must not pass for D50 unremarked. */
+  private static final Pattern LAMP =
+      Pattern.compile(
+          EDGE + "(TL ?8[34]|CWF|UL?3[05](?:00)?|ID(?:50|65)|LED-?(?:B|BH|RGB|V)\\d)(?![A-Z\\d])");
 
   /** Reads a label such as {@code D65}, {@code A/10} or {@code 10°/D65 SCI}. */
   public static Conditions ofLabel(String text) {
@@ -68,8 +75,9 @@ public record Conditions(String illuminant, int observer) {
   private static Conditions find(String text, Pattern light, Pattern eye) {
     String upper = text.toUpperCase(Locale.ROOT);
     String degrees = firstGroup(eye.matcher(upper));
+    String name = firstGroup(light.matcher(upper)).replaceAll("[ L-]", "").replace("F0", "F");
     return new Conditions(
-        firstGroup(light.matcher(upper)).replaceAll("[ L-]", "").replace("F0", "F"),
+        name.isEmpty() ? firstGroup(LAMP.matcher(upper)) : name,
         degrees.isEmpty() ? 0 : degrees.equals("2") || degrees.equals("1931") ? 2 : 10);
   }
 

@@ -38,9 +38,17 @@ public record Header(String key, String remark) {
   public static final String INK_NAME = "ink ";
 
   static final List<String> ILLUMINANTS =
-      List.of("ILLUMINANT", "ILLUMINATION", "ILLUM", "ILL", "ILL/OBS", "ILLUMINANT/OBSERVER");
+      List.of(
+          "ILLUMINANT",
+          "ILLUMINATION",
+          "ILLUM",
+          "ILL",
+          "ILL/OBS",
+          "ILLUMINANT/OBSERVER",
+          "LIGHTSOURCE",
+          "LICHTART");
 
-  static final List<String> OBSERVERS = List.of("OBSERVER", "OBSERVERANGLE", "OBS");
+  static final List<String> OBSERVERS = List.of("OBSERVER", "OBSERVERANGLE", "OBS", "BEOBACHTER");
 
   private static final Pattern REMARK = Pattern.compile("(.+?)[(\\[](.*)[)\\]]");
   private static final Pattern WAVELENGTH =

@@ -4,12 +4,11 @@ import dev.tristim.cli.internal.Terminal;
 import dev.tristim.cli.internal.colors.sheet.Cells;
 import dev.tristim.cli.internal.colors.sheet.Columns;
 import dev.tristim.cli.internal.colors.sheet.Header;
+import dev.tristim.cli.internal.colors.sheet.Scale;
 import dev.tristim.cli.internal.colors.sheet.Sheet;
-import java.util.ArrayList;
+import dev.tristim.cli.internal.image.InkOrder;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * Matches the inks of a file to those of a profile, which may have fewer or order them otherwise.
@@ -17,7 +16,13 @@ import java.util.stream.IntStream;
 final class Inks {
   private static final Pattern INK =
       Pattern.compile(
-          "K|BLACK|O|ORANGE|V|VIOLET|L[CMK]|LIGHT(CYAN|MAGENTA|BLACK)|SPOT.*|(CH|CHANNEL|INK)\\d+");
+          "K|BLACK|O|ORANGE|V|VIOLET|L[CMK]|LIGHT(CYAN|MAGENTA|BLACK)|SPOT.*|(CH|CHANNEL|INK)\\d+"
+              + "|WHITE|GOLD|SILVER|(PANTONE|PMS|HKS).+");
+
+  /** These are inks unless all three stand there, as the channels of RGB. */
+  private static final Pattern PRIMARY = Pattern.compile("R|RED|G|GREEN|BLUE");
+
+  private static final Pattern LETTERED = Pattern.compile("CMY[A-Z]+_[A-Z]");
 
   private Inks() {}
 
@@ -25,51 +30,56 @@ final class Inks {
   static Columns.Group match(
       Sheet sheet, Columns.Group group, List<String> inks, Terminal terminal) {
     warnOfOthers(sheet, group, terminal);
-    if (!group.title().endsWith("CLR") || inks.size() != group.columns().size()) {
+    List<String> wanted = group.title().equals("CMYK") ? InkOrder.PROCESS : inks;
+    boolean numbered = group.title().endsWith("CLR");
+    if (wanted.size() != group.columns().size()) {
       return group;
     }
-    List<String> stated = group.columns().stream().map(c -> inkName(sheet, c)).toList();
-    List<Integer> free = new ArrayList<>(group.columns());
-    List<Integer> byName = new ArrayList<>();
-    for (String ink : inks) {
-      int at = stated.indexOf(Header.of(ink).key());
-      byName.add(at >= 0 && free.remove(group.columns().get(at)) ? group.columns().get(at) : -1);
+    List<String> headers = group.columns().stream().map(sheet.headers()::get).toList();
+    boolean comparable = numbered && InkOrder.areNamed(wanted);
+    List<String> stated = headers.stream().map(header -> inkName(header, comparable)).toList();
+    InkOrder order = InkOrder.of(stated, wanted);
+    if (order.guessed()) {
+      terminal.warning(order.describe(headers, wanted));
+    } else if (numbered || order.movesInks()) {
+      terminal.note(order.describe(headers, wanted));
     }
-    boolean guessed = free.stream().anyMatch(column -> !inkName(sheet, column).isEmpty());
-    byName.replaceAll(column -> column < 0 ? free.removeFirst() : column);
-    String pairs =
-        IntStream.range(0, inks.size())
-            .mapToObj(i -> sheet.headers().get(byName.get(i)) + " as " + inks.get(i))
-            .collect(Collectors.joining(", "));
-    if (guessed) {
-      terminal.warning("the file and the profile name their inks differently; taking " + pairs);
-    } else {
-      terminal.note("taking " + pairs);
-    }
+    List<Integer> byName = order.places().stream().map(group.columns()::get).toList();
     return new Columns.Group(group.title(), group.quantity(), byName);
   }
 
-  /** Returns the key of the name in a header such as "7CLR_5 (ink Orange)", or nothing. */
-  private static String inkName(Sheet sheet, int column) {
-    String remark = Header.of(sheet.headers().get(column)).remark();
-    return remark.startsWith(Header.INK_NAME)
-        ? Header.of(remark.substring(Header.INK_NAME.length())).key()
-        : "";
+  /**
+   * Returns the name in a header such as "7CLR_5 (ink Orange)", or nothing. Where the profile has
+   * names to compare, "7CLR_5 (Orange)" and "CMYKOG_O" count too.
+   */
+  private static String inkName(String header, boolean comparable) {
+    String remark = Header.of(header).remark();
+    if (remark.startsWith(Header.INK_NAME)) {
+      return remark.substring(Header.INK_NAME.length());
+    } else if (!comparable) {
+      return "";
+    } else if (LETTERED.matcher(header).matches()) {
+      return header.substring(header.length() - 1);
+    }
+    return Scale.named(remark).isPresent() ? "" : remark;
   }
 
   private static void warnOfOthers(Sheet sheet, Columns.Group group, Terminal terminal) {
+    boolean rgb = new Columns(sheet).has("RGB", 3);
     for (int column = 0; column < sheet.headers().size(); column++) {
       String header = sheet.headers().get(column);
-      if (!group.columns().contains(column) && isInk(header, group) && isUsed(sheet, column)) {
+      if (!group.columns().contains(column) && isInk(header, group, rgb) && isUsed(sheet, column)) {
         terminal.warning(
             Cells.quote(header) + " looks like an ink, but the profile has no channel for it");
       }
     }
   }
 
-  private static boolean isInk(String header, Columns.Group group) {
+  private static boolean isInk(String header, Columns.Group group, boolean rgb) {
     String key = Header.of(header).key();
-    return INK.matcher(key).matches() || (group.title().equals("CMY") && key.equals("CMYKK"));
+    return INK.matcher(key).matches()
+        || (!rgb && PRIMARY.matcher(key).matches())
+        || (group.title().equals("CMY") && key.equals("CMYKK"));
   }
 
   private static boolean isUsed(Sheet sheet, int column) {

@@ -1,8 +1,10 @@
 package dev.tristim.engine.internal.bake;
 
 import dev.tristim.engine.internal.curve.Curve;
+import dev.tristim.engine.internal.optimize.Optimizer;
 import dev.tristim.engine.internal.reference.Reference;
 import dev.tristim.engine.internal.stage.Chain;
+import dev.tristim.engine.internal.stage.Curves;
 import dev.tristim.engine.internal.stage.Space;
 import dev.tristim.engine.internal.support.Supervision;
 import java.util.ArrayList;
@@ -15,6 +17,7 @@ import java.util.stream.IntStream;
 public final class Sample {
   private static final int THOROUGH = 4096;
   private static final int MAX_RESULTS = 1 << 22;
+  private static final int MAX_SWEPT_CHANNELS = 4;
 
   private final Chain chain;
   private final List<double[]> colors = new ArrayList<>();
@@ -72,19 +75,29 @@ public final class Sample {
 
   private List<double[]> results(Chain other) {
     Reference reference = new Reference(other);
-    List<double[]> results = new ArrayList<>();
-    for (double[] color : colors) {
-      Supervision.checkpoint();
-      double[] result = new double[other.output().channels()];
-      reference.evaluate(color, result);
-      results.add(result);
-    }
-    return results;
+    return colors.stream().map(color -> result(reference, color)).toList();
   }
 
-  /** Returns the largest error of another chain, as a share of full scale. */
+  private double[] result(Reference reference, double[] color) {
+    Supervision.checkpoint();
+    double[] result = new double[chain.output().channels()];
+    reference.evaluate(color, result);
+    return result;
+  }
+
+  /** Returns the largest error found in another chain, as a share of full scale. */
   public double largestError(Chain other) {
-    return errors(other).max().orElseThrow();
+    double[] errors = errors(other).toArray();
+    Reference wanted = new Reference(chain);
+    Reference got = new Reference(other);
+    ErrorSearch search =
+        new ErrorSearch(
+            chain.input(), color -> distance(result(got, color), result(wanted, color)));
+    double largest = search.around(colors, errors);
+    boolean fewCurves =
+        chain.input().channels() <= MAX_SWEPT_CHANNELS
+            && Optimizer.optimize(chain).stages().stream().allMatch(Curves.class::isInstance);
+    return fewCurves ? Math.max(largest, search.alongDiagonal()) : largest;
   }
 
   DoubleStream errors(Chain other) {

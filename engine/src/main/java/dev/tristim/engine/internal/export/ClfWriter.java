@@ -29,10 +29,16 @@ final class ClfWriter {
   private static final int MAX_SAMPLES = 1 << 20;
   private static final double LARGEST_HALF = 65504;
 
+  /** A clip that changes no colour. */
+  private static final Curve.Clip SPACER = new Curve.Clip(-Float.MAX_VALUE, 3e38);
+
   private final StringBuilder out = new StringBuilder();
 
   /** Matrices and lines gather here until another kind of node follows. */
   private Matrix pending = Matrix.diagonal(1, 1, 1);
+
+  /** The style of the last node but for matrices, which a reader may merge away. */
+  private String lastStyle = "";
 
   private ClfWriter() {}
 
@@ -105,6 +111,9 @@ final class ClfWriter {
   private void curves(Curves curves) {
     List<List<CurveNode>> channels = curves.curves().stream().map(CurveNodes::of).toList();
     if (!lineUp(channels)) {
+      channels = IdleNodes.fill(channels);
+    }
+    if (!lineUp(channels)) {
       lut(curves.curves(), true);
       return;
     }
@@ -176,7 +185,11 @@ final class ClfWriter {
 
   private void formula(String name, List<CurveNode> channels) {
     CurveNode red = channels.getFirst();
+    if (mergesWrongly(lastStyle, red.style())) {
+      range(SPACER);
+    }
     open(name, " style=\"" + red.style() + "\"");
+    lastStyle = red.style();
     if (!channels.stream().allMatch(node -> node.attributes().equals(red.attributes()))) {
       for (int c = 0; c < 3; c++) {
         String channel = " channel=\"" + "RGB".charAt(c) + "\"";
@@ -186,6 +199,13 @@ final class ClfWriter {
       out.append("<" + name + "Params" + red.attributes() + "/>\n");
     }
     out.append("</" + name + ">\n");
+  }
+
+  /** OpenColorIO 2.1 inverts the exponent of a PassThru that it merges with a neighbour. */
+  private static boolean mergesWrongly(String first, String second) {
+    return first.startsWith("basic")
+        && second.startsWith("basic")
+        && (first.contains("PassThru") || second.contains("PassThru"));
   }
 
   private void lut(List<Curve> curves, boolean halfDomain) {
@@ -214,6 +234,7 @@ final class ClfWriter {
 
   private void open(String name, String attributes) {
     flush(false);
+    lastStyle = "";
     start(name, attributes);
   }
 

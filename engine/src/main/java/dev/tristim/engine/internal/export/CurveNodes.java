@@ -56,7 +56,7 @@ final class CurveNodes {
     return CurveNode.of(CurveNode.Kind.LINE, new Curve.Linear(slope, offset));
   }
 
-  private static CurveNode exponent(String style, double exponent, double offset) {
+  static CurveNode exponent(String style, double exponent, double offset) {
     String attributes =
         attribute("exponent", exponent)
             + (style.startsWith("monCurve") ? attribute("offset", offset) : "");

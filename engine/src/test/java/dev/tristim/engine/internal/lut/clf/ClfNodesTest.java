@@ -223,6 +223,16 @@ class ClfNodesTest {
         version2(node("Range", "", element("minInValue", 0.1) + element("minOutValue", 0.3)));
     assertCurve(shifting, x -> Math.max(0.3, x + 0.2));
     assertThat(read(shifting).warnings()).singleElement().asString().contains("shifted");
+    // The shift comes after the change of bit depth, as OpenColorIO had it for version 2.
+    assertCurve(
+        version2(
+            node(
+                "Range",
+                "8i",
+                "10i",
+                "",
+                element("maxInValue", 204) + element("maxOutValue", 940))),
+        x -> Math.min(940, (255 * x - 204) * 1023 / 255 + 940) / 1023);
   }
 
   @ParameterizedTest

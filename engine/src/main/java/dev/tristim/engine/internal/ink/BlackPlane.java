@@ -14,8 +14,7 @@ final class BlackPlane {
 
   private BlackPlane() {}
 
-  static Chain keep(Chain chain, Press press, double limit) {
-    Curve black = new NeutralAxis(chain, press).black();
+  static Chain keep(Chain chain, Curve black, Press press, double limit) {
     Reference link = new Reference(Optimizer.optimize(chain));
     Table solved =
         Table.sample(

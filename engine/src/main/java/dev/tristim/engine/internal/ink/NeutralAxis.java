@@ -7,9 +7,11 @@ import dev.tristim.engine.internal.stage.Chain;
 import dev.tristim.engine.internal.stage.Space;
 import dev.tristim.engine.internal.stage.Value;
 import dev.tristim.engine.internal.support.Supervision;
+import dev.tristim.engine.internal.support.Warnings;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** The inputs that are to print with K alone, from paper at 0 to black at 1, and their K. */
 final class NeutralAxis {
@@ -22,25 +24,26 @@ final class NeutralAxis {
   /** Nearer than this, what sampling leaves of the other inks is faded out. */
   private static final double EXACT = 0.002;
 
-  /** The most L* over which a black that is lighter than solid K is drawn down to it. */
-  private static final double DEEPENING = 8;
-
-  /** Less K than this on bare paper would show as stray dots, not as a tone. */
-  private static final double SCUM = 0.01;
-
   private final Space source;
   private final boolean fromInks;
   private final boolean unbounded;
   private final float[] black;
 
-  /** Takes the link without any rule, from CMYK, RGB or grey. */
-  NeutralAxis(Chain ordinary, Press press) {
+  /**
+   * Takes the link without any rule, from CMYK, RGB or grey.
+   *
+   * @param steepest the most K for each unit of the way from paper
+   */
+  NeutralAxis(Chain ordinary, Press press, double steepest, Warnings warnings) {
     source = ordinary.input();
     fromInks = source.kind() == Space.Kind.INK;
     double[][] inks = alongAxis(ordinary);
     unbounded = !fromInks && (differ(ordinary, 1, 2) || differ(ordinary, 0, -0.25));
-    black =
-        sameLightness(lightness(press, i -> inks[i]), lightness(press, i -> onlyBlack(level(i))));
+    BlackRamp ramp = new BlackRamp(lightness(press, i -> onlyBlack(level(i))));
+    black = ramp.matching(lightness(press, i -> inks[i]), fromInks, warnings);
+    for (int i = 0; Double.isFinite(steepest) && i < SAMPLES; i++) {
+      black[i] = (float) Math.min(black[i], steepest * level(i));
+    }
   }
 
   /**
@@ -113,40 +116,8 @@ final class NeutralAxis {
     return new Sampled(samples);
   }
 
-  /** Returns L* along a ramp, never rising. */
   private static double[] lightness(Press press, IntFunction<double[]> ramp) {
-    double[] lightness = new double[SAMPLES];
-    Arrays.setAll(lightness, i -> press.color(ramp.apply(i))[0]);
-    for (int i = 1; i < SAMPLES; i++) {
-      lightness[i] = Math.min(lightness[i], lightness[i - 1]);
-    }
-    return lightness;
-  }
-
-  /** Matches lightness, except that the shadows bend to end at solid K without clipping. */
-  private static float[] sameLightness(double[] wanted, double[] ofBlack) {
-    double end = wanted[SAMPLES - 1];
-    double gap = ofBlack[SAMPLES - 1] - end;
-    double shadows =
-        Math.min(wanted[0] - end, gap > 0 ? 2.5 * gap : Math.min(-2.5 * gap, DEEPENING));
-    float[] black = new float[SAMPLES];
-    int above = 0;
-    for (int i = 0; i < SAMPLES - 1; i++) {
-      double depth = shadows > 0 ? Math.max(0, 1 - (wanted[i] - end) / shadows) : 0;
-      double aim = wanted[i] + gap * depth * depth;
-      while (above < SAMPLES - 2 && ofBlack[above + 1] > aim) {
-        above++;
-      }
-      double drop = ofBlack[above] - ofBlack[above + 1];
-      double fraction = drop > 0 ? Math.clamp((ofBlack[above] - aim) / drop, 0, 1) : 0;
-      black[i] = (float) ((above + fraction) / (SAMPLES - 1));
-    }
-    float atPaper = black[0];
-    for (int i = 0; atPaper < SCUM && i < SAMPLES; i++) {
-      black[i] = (black[i] - atPaper) / (1 - atPaper);
-    }
-    black[SAMPLES - 1] = 1;
-    return black;
+    return IntStream.range(0, SAMPLES).mapToDouble(i -> press.color(ramp.apply(i))[0]).toArray();
   }
 
   private static double level(int sample) {

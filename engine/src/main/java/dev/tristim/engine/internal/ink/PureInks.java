@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  */
 final class PureInks {
   /** An ink may reach this many times the input's distance from where it must be absent. */
-  private static final double GROWTH = 3;
+  static final double GROWTH = 3;
 
   /** How far from a face its solution still counts. */
   private static final double REACH = 0.1;

@@ -93,13 +93,18 @@ public final class Separation {
               + (pure ? "leave that ink out" : "keep only its lightness, in black"));
     }
     Chain chain = ordinary;
-    if (plane && separates) {
-      chain = BlackPlane.keep(chain, press, limit);
+    // Pure inks hold K down near the paper, which for a plane must not depend on C, M and Y.
+    double steepest = plane && pure ? PureInks.GROWTH : Double.POSITIVE_INFINITY;
+    NeutralAxis axis =
+        gray || ((plane || black) && separates)
+            ? new NeutralAxis(ordinary, press, steepest, warnings)
+            : null;
+    if (plane && axis != null) {
+      chain = BlackPlane.keep(chain, axis.black(), press, limit);
     } else if (limited) {
       chain = InkLimit.trade(chain, press, limit, plane);
     }
-    if (gray || ((plane || black) && separates)) {
-      NeutralAxis axis = new NeutralAxis(ordinary, press);
+    if (axis != null) {
       if (gray && axis.isUnbounded()) {
         warnings.add(
             "the link carries input outside 0..1, but greys there print as those at 0 and 1 do");

@@ -5,8 +5,10 @@ public interface ArithmeticKernels {
   /** What an infinity counts as: the largest half-precision number. */
   float INFINITY_STAND_IN = 65504;
 
-  /** How many columns {@link #addColumns} takes, each of four rows. */
-  int COLUMNS_PER_PASS = 12;
+  // The shape of a pass of addColumns.
+  int PACKED_ROWS = 3;
+  int RUNS_PER_PASS = 5;
+  int RUN_COLUMNS = 8;
 
   /** {@code x * scale + offset}. */
   void affine(float[] w, int target, int x, float scale, float offset, int n);
@@ -64,8 +66,14 @@ public interface ArithmeticKernels {
   boolean allFinite(float[] w, int x, int n);
 
   /**
-   * Multiplies the first samples of each packed pixel by columns of a matrix, and adds that to its
-   * four sums.
+   * Multiplies runs of each packed pixel's samples by columns of a matrix, and adds that to its
+   * eight sums: four for each half of the runs, of which the last two start equal and stay so.
+   *
+   * @param starts where in a pixel each run begins
+   * @param rows the coefficients by row, then by run
    */
-  void addColumns(float[] w, int sums, int packed, int channels, float[] columns, int n);
+  void addColumns(float[] w, int sums, int packed, int channels, int[] starts, float[] rows, int n);
+
+  /** Replaces the eight sums of each pixel by four, which leaves them packed. */
+  void addHalves(float[] w, int sums, int n);
 }

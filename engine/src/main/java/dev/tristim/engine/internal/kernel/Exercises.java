@@ -38,6 +38,7 @@ public final class Exercises {
   private static final int[] UNPACKED_PLANES = {A, B, C};
   private static final int[] FOUR_PLANES = {A + N, A + 2 * N, B + N, C + N};
   private static final byte[] CODES = randomBytes(4 * N);
+  private static final int[] RUN_STARTS = {0, 3, 1, 2, 3};
   private static final int ROOTS = C;
   private static final ClippedLine LINE = new ClippedLine(2.1, -0.1, 0, 2);
   private static final ClippedLine UNIT_LINE = new ClippedLine(0.9, 0.2, 0.1, 1);
@@ -132,7 +133,13 @@ public final class Exercises {
           k.samples().fromWords(scratch, bytes, 3, N);
           k.samples().unpack(w, UNPACKED_PLANES, bytes, N);
         });
-    all.put("addColumns", k -> k.arithmetic().addColumns(w, A, X, 5, table, N));
+    all.put(
+        "addColumns",
+        k -> {
+          Arrays.fill(w, PACKED, PACKED + 8 * N, 0.5f);
+          k.arithmetic().addColumns(w, PACKED, X, 11, RUN_STARTS, table, N);
+          k.arithmetic().addHalves(w, PACKED, N);
+        });
     all.put("affine2", k -> k.arithmetic().affine2(w, A, X, Y, 0.3f, -0.7f, 0.1f, N));
     all.put("clippedLine", k -> k.arithmetic().clippedLine(w, A, X, LINE, N));
     all.put(

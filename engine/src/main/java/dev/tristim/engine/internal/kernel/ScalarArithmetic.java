@@ -143,18 +143,36 @@ final class ScalarArithmetic implements ArithmeticKernels {
   }
 
   @Override
-  public void addColumns(float[] w, int sums, int packed, int channels, float[] columns, int n) {
+  public void addColumns(
+      float[] w, int sums, int packed, int channels, int[] starts, float[] rows, int n) {
+    for (int i = 0; i < n; i++) {
+      for (int half = 0; half < RUN_COLUMNS; half += 4) {
+        int x = packed + i * channels + half;
+        int sum = sums + RUN_COLUMNS * i + half;
+        for (int row = 0; row < PACKED_ROWS; row++) {
+          int k = row * RUNS_PER_PASS * RUN_COLUMNS + half;
+          w[sum + row] +=
+              (acrossRuns(w, x, starts, rows, k) + acrossRuns(w, x + 1, starts, rows, k + 1))
+                  + (acrossRuns(w, x + 2, starts, rows, k + 2)
+                      + acrossRuns(w, x + 3, starts, rows, k + 3));
+        }
+        w[sum + 3] = w[sum + 2];
+      }
+    }
+  }
+
+  private static float acrossRuns(float[] w, int x, int[] starts, float[] rows, int k) {
+    return (w[x + starts[0]] * rows[k] + w[x + starts[1]] * rows[k + RUN_COLUMNS])
+        + (w[x + starts[2]] * rows[k + 2 * RUN_COLUMNS]
+            + w[x + starts[3]] * rows[k + 3 * RUN_COLUMNS])
+        + w[x + starts[4]] * rows[k + 4 * RUN_COLUMNS];
+  }
+
+  @Override
+  public void addHalves(float[] w, int sums, int n) {
     for (int i = 0; i < n; i++) {
       for (int row = 0; row < 4; row++) {
-        float sum = w[sums + 4 * i + row];
-        for (int column = 0; column < COLUMNS_PER_PASS; column += 4) {
-          int x = packed + i * channels + column;
-          int c = 4 * column + row;
-          sum +=
-              (columns[c] * w[x] + columns[c + 4] * w[x + 1])
-                  + (columns[c + 8] * w[x + 2] + columns[c + 12] * w[x + 3]);
-        }
-        w[sums + 4 * i + row] = sum;
+        w[sums + 4 * i + row] = w[sums + 8 * i + row] + w[sums + 8 * i + 4 + row];
       }
     }
   }

@@ -7,7 +7,6 @@ import static dev.tristim.engine.internal.kernel.Lanes.load;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
-import jdk.incubator.vector.VectorSpecies;
 
 final class VectorArithmetic implements ArithmeticKernels {
   @Override
@@ -172,30 +171,13 @@ final class VectorArithmetic implements ArithmeticKernels {
   }
 
   @Override
-  public void addColumns(float[] w, int sums, int packed, int channels, float[] columns, int n) {
-    VectorSpecies<Float> rows = FloatVector.SPECIES_128;
-    FloatVector c0 = FloatVector.fromArray(rows, columns, 0);
-    FloatVector c1 = FloatVector.fromArray(rows, columns, 4);
-    FloatVector c2 = FloatVector.fromArray(rows, columns, 8);
-    FloatVector c3 = FloatVector.fromArray(rows, columns, 12);
-    FloatVector c4 = FloatVector.fromArray(rows, columns, 16);
-    FloatVector c5 = FloatVector.fromArray(rows, columns, 20);
-    FloatVector c6 = FloatVector.fromArray(rows, columns, 24);
-    FloatVector c7 = FloatVector.fromArray(rows, columns, 28);
-    FloatVector c8 = FloatVector.fromArray(rows, columns, 32);
-    FloatVector c9 = FloatVector.fromArray(rows, columns, 36);
-    FloatVector c10 = FloatVector.fromArray(rows, columns, 40);
-    FloatVector c11 = FloatVector.fromArray(rows, columns, 44);
-    for (int i = 0; i < n; i++) {
-      int x = packed + i * channels;
-      FloatVector.fromArray(rows, w, sums + 4 * i)
-          .add(c0.mul(w[x]).add(c1.mul(w[x + 1])).add(c2.mul(w[x + 2]).add(c3.mul(w[x + 3]))))
-          .add(c4.mul(w[x + 4]).add(c5.mul(w[x + 5])).add(c6.mul(w[x + 6]).add(c7.mul(w[x + 7]))))
-          .add(
-              c8.mul(w[x + 8])
-                  .add(c9.mul(w[x + 9]))
-                  .add(c10.mul(w[x + 10]).add(c11.mul(w[x + 11]))))
-          .intoArray(w, sums + 4 * i);
-    }
+  public void addColumns(
+      float[] w, int sums, int packed, int channels, int[] starts, float[] rows, int n) {
+    VectorProducts.addColumns(w, sums, packed, channels, starts, rows, n);
+  }
+
+  @Override
+  public void addHalves(float[] w, int sums, int n) {
+    VectorProducts.addHalves(w, sums, n);
   }
 }

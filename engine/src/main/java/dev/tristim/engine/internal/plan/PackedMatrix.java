@@ -1,6 +1,8 @@
 package dev.tristim.engine.internal.plan;
 
-import static dev.tristim.engine.internal.kernel.ArithmeticKernels.COLUMNS_PER_PASS;
+import static dev.tristim.engine.internal.kernel.ArithmeticKernels.PACKED_ROWS;
+import static dev.tristim.engine.internal.kernel.ArithmeticKernels.RUNS_PER_PASS;
+import static dev.tristim.engine.internal.kernel.ArithmeticKernels.RUN_COLUMNS;
 import static dev.tristim.engine.internal.kernel.SampleKernels.FEW_CHANNELS;
 
 import dev.tristim.engine.internal.kernel.Kernels;
@@ -14,6 +16,12 @@ import org.jspecify.annotations.Nullable;
  * packed. Taking them apart into planes would cost more than the matrix.
  */
 public final class PackedMatrix {
+  private static final int MIN_COLUMNS = 12;
+  private static final int PASS_COLUMNS = RUNS_PER_PASS * RUN_COLUMNS;
+
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Pass(int[] starts, float[] rows) {}
+
   private PackedMatrix() {}
 
   /**
@@ -26,8 +34,8 @@ public final class PackedMatrix {
             && chain.pin() == null
             && !chain.stages().isEmpty()
             && chain.stages().getFirst() instanceof Matrix matrix
-            && matrix.inputs() >= COLUMNS_PER_PASS
-            && matrix.outputs() <= FEW_CHANNELS
+            && matrix.inputs() >= MIN_COLUMNS
+            && matrix.outputs() <= PACKED_ROWS
         ? matrix
         : null;
   }
@@ -35,9 +43,9 @@ public final class PackedMatrix {
   /** Returns the planes of the result. The samples need not have been made finite. */
   public static int[] plan(ProgramBuilder program, Matrix matrix) {
     int channels = matrix.inputs();
-    float[][] passes = new float[Math.ceilDiv(channels, COLUMNS_PER_PASS)][];
-    Arrays.setAll(passes, pass -> columns(matrix, pass));
-    program.retain(4L * passes.length * passes[0].length);
+    Pass[] passes = new Pass[Math.ceilDiv(channels, PASS_COLUMNS)];
+    Arrays.setAll(passes, pass -> pass(matrix, pass * PASS_COLUMNS));
+    program.retain(4L * passes.length * PACKED_ROWS * PASS_COLUMNS);
     program.add(
         (k, t) -> {
           multiply(k, t, channels, passes);
@@ -58,30 +66,41 @@ public final class PackedMatrix {
     return planes;
   }
 
-  private static void multiply(Kernels kernels, Tile tile, int channels, float[][] passes) {
+  private static void multiply(Kernels kernels, Tile tile, int channels, Pass[] passes) {
     int sums = tile.afterPacked(channels);
-    Arrays.fill(tile.planes, sums, sums + FEW_CHANNELS * tile.lanes(), 0);
-    for (int pass = 0; pass < passes.length; pass++) {
-      int packed = ProgramBuilder.PACKED + firstColumn(channels, pass);
+    Arrays.fill(tile.planes, sums, sums + RUN_COLUMNS * tile.lanes(), 0);
+    for (Pass pass : passes) {
       kernels
           .arithmetic()
-          .addColumns(tile.planes, sums, packed, channels, passes[pass], tile.lanes());
+          .addColumns(
+              tile.planes,
+              sums,
+              ProgramBuilder.PACKED,
+              channels,
+              pass.starts,
+              pass.rows,
+              tile.lanes());
     }
+    kernels.arithmetic().addHalves(tile.planes, sums, tile.lanes());
   }
 
-  /** The last pass steps back, so that it reads nothing of the next pixel. */
-  private static int firstColumn(int channels, int pass) {
-    return Math.min(pass * COLUMNS_PER_PASS, channels - COLUMNS_PER_PASS);
-  }
-
-  private static float[] columns(Matrix matrix, int pass) {
-    int first = firstColumn(matrix.inputs(), pass);
-    float[] columns = new float[COLUMNS_PER_PASS * FEW_CHANNELS];
-    for (int column = pass * COLUMNS_PER_PASS; column < first + COLUMNS_PER_PASS; column++) {
-      for (int row = 0; row < matrix.outputs(); row++) {
-        columns[(column - first) * FEW_CHANNELS + row] = (float) matrix.coefficient(row, column);
+  /**
+   * The last runs step back, with zeros for what is done, so that they read nothing of the next
+   * pixel.
+   */
+  private static Pass pass(Matrix matrix, int firstColumn) {
+    int[] starts = new int[RUNS_PER_PASS];
+    float[] rows = new float[PACKED_ROWS * PASS_COLUMNS];
+    for (int run = 0; run < RUNS_PER_PASS; run++) {
+      int first = firstColumn + run * RUN_COLUMNS;
+      starts[run] = Math.min(first, matrix.inputs() - RUN_COLUMNS);
+      for (int column = first; column < starts[run] + RUN_COLUMNS; column++) {
+        for (int row = 0; row < matrix.outputs(); row++) {
+          rows[row * PASS_COLUMNS + run * RUN_COLUMNS + column - starts[run]] =
+              (float) matrix.coefficient(row, column);
+        }
       }
     }
-    return columns;
+    return new Pass(starts, rows);
   }
 }

@@ -1,5 +1,6 @@
 package dev.tristim.engine.internal.plan;
 
+import dev.tristim.engine.internal.kernel.ArithmeticKernels;
 import dev.tristim.engine.internal.kernel.Kernels;
 import dev.tristim.engine.internal.kernel.SampleKernels;
 import dev.tristim.engine.internal.kernel.TableKernels;
@@ -21,8 +22,8 @@ public final class ProgramBuilder {
   private static final int MAX_OPS = 1 << 20;
   private static final int MAX_TILE_FLOATS = 1 << 23;
 
-  /** A tile of wide pixels holds fewer, so that it stays in the first-level cache. */
-  private static final int TILE_SAMPLES = 4096;
+  /** A tile of wide pixels holds fewer, so that it stays in the nearest caches. */
+  private static final int TILE_SAMPLES = 8192;
 
   private final int tilePixels;
 
@@ -47,7 +48,7 @@ public final class ProgramBuilder {
             fewPlanes ? TableKernels.MAX_LANES : TableKernels.MAX_LANES / 2,
             Kernels.lanesFor(1 + TILE_SAMPLES / Math.max(1, packedChannels)));
     end =
-        Math.max((packedChannels + SampleKernels.FEW_CHANNELS) * tilePixels, TableKernels.END)
+        Math.max((packedChannels + ArithmeticKernels.RUN_COLUMNS) * tilePixels, TableKernels.END)
             + SampleKernels.SLACK;
   }
 

@@ -30,7 +30,7 @@ public final class Tile {
     return capacity;
   }
 
-  /** Returns the room for pixels of a few channels that follows packed pixels of so many. */
+  /** Returns the room for pixels of up to eight channels that follows packed pixels of so many. */
   public int afterPacked(int channels) {
     return ProgramBuilder.PACKED + channels * capacity;
   }

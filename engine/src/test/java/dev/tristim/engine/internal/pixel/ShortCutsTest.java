@@ -115,6 +115,27 @@ class ShortCutsTest {
         .containsExactly(run(PixelFormat.FLOAT32, MemorySegment.ofArray(replaced), pixels, matrix));
   }
 
+  /** Small whole numbers, whose sums are exact in any order. */
+  @ParameterizedTest
+  @CsvSource({"12, 3", "16, 1", "31, 2", "36, 3", "36, 4", "40, 3", "41, 3", "81, 3", "401, 3"})
+  void everyBandCountsOnceInItsOwnPixel(int bands, int rows) {
+    int pixels = 300;
+    Random random = new Random(bands);
+    double[] weights = random.ints((long) rows * bands, -9, 10).asDoubleStream().toArray();
+    float[] spectra = new float[bands * pixels];
+    float[] sums = new float[rows * pixels];
+    for (int i = 0; i < spectra.length; i++) {
+      spectra[i] = 1 + random.nextInt(99);
+      for (int row = 0; row < rows; row++) {
+        sums[i / bands * rows + row] += (float) weights[row * bands + i % bands] * spectra[i];
+      }
+    }
+    Matrix matrix = Matrix.ofRows(bands, weights);
+
+    assertThat(run(PixelFormat.FLOAT32, MemorySegment.ofArray(spectra), pixels, matrix))
+        .containsExactly(sums, within(0f));
+  }
+
   private static float[] run(PixelFormat format, MemorySegment input, int pixels, Stage... stages) {
     Space from = space(stages[0].inputs());
     Space to = space(stages[stages.length - 1].outputs());

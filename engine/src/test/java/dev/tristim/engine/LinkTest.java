@@ -34,6 +34,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class LinkTest {
   private static final Profile PRESS = parse(press(4, 20, 0.02));
+  private static final Profile UNCHANGED =
+      parse(
+          new ProfileWriter(ProfileClass.ABSTRACT, "Lab", "Lab", "unchanged")
+              .tag("A2B0", LutWriter.aToB(3, 3).toBytes()));
 
   private static Step absolute(Profile profile) {
     return Step.of(profile).withIntent(Intent.ABSOLUTE_COLORIMETRIC);
@@ -185,19 +189,42 @@ class LinkTest {
 
   @Test
   void abstractProfileKeepsTheBlackPointAndTheWhitePin() {
-    Profile unchanged =
-        parse(
-            new ProfileWriter(ProfileClass.ABSTRACT, "Lab", "Lab", "unchanged")
-                .tag("A2B0", LutWriter.aToB(3, 3).toBytes()));
     assertConverts(
-        Link.of(parse(press(7, 20, 0)), unchanged, SRGB), inks(7, 1), numbers(0, 0, 0), 1e-3);
+        Link.of(parse(press(7, 20, 0)), UNCHANGED, SRGB), inks(7, 1), numbers(0, 0, 0), 1e-3);
     Profile dim = parse(gray(TagWriter.sampledCurve(0, 0.8)));
-    Link link = relative(dim, unchanged, PRESS);
+    Link link = relative(dim, UNCHANGED, PRESS);
     assertConverts(link, numbers(1), inks(4, 0), 0);
     assertThat(compile(link).warnings())
         .singleElement()
         .asString()
         .contains("white 10 % of an ink");
+  }
+
+  @Test
+  void blackIsFoundUnderTheIntentOfTheDeviceAfterAnAbstractProfile() {
+    Step press =
+        Step.of(parse(press(4, 20, 0).version(4, 3))).withIntent(Intent.RELATIVE_COLORIMETRIC);
+    assertConverts(
+        Link.of(
+                List.of(
+                    press,
+                    Step.of(UNCHANGED),
+                    Step.of(LAB).withIntent(Intent.RELATIVE_COLORIMETRIC)))
+            .withBlackPointCompensation(true),
+        inks(4, 1),
+        numbers(0, 0, 0),
+        0.005);
+  }
+
+  @Test
+  void absoluteSourceIsNotCompensatedAfterAnAbstractProfile() {
+    Step edit = Step.of(UNCHANGED);
+    assertConverts(
+        Link.of(List.of(absolute(LAB), edit, edit, Step.of(PRESS)))
+            .withBlackPointCompensation(true),
+        numbers(28, 0, 0),
+        inks(4, 0.9),
+        1e-4);
   }
 
   @Test
@@ -224,12 +251,8 @@ class LinkTest {
 
   @Test
   void absoluteDestinationGetsThePaperThroughAnAbstractProfile() {
-    Profile unchanged =
-        parse(
-            new ProfileWriter(ProfileClass.ABSTRACT, "Lab", "Lab", "unchanged")
-                .tag("A2B0", LutWriter.aToB(3, 3).toBytes()));
     assertConverts(
-        Link.of(List.of(Step.of(PRESS), Step.of(unchanged), absolute(XYZ))),
+        Link.of(List.of(Step.of(PRESS), Step.of(UNCHANGED), absolute(XYZ))),
         inks(4, 0),
         PAPER.toArray(),
         2e-5);

@@ -24,12 +24,15 @@ import java.util.function.Supplier;
  * honoured on its own too, so either way of asking for a proof with the paper's colour gives one.
  *
  * @param towardsAbsolute whether the destination takes what it receives as absolute values
+ * @param blackPointCompensation never set between absolute values
+ * @param intent that under which the black points are found
  */
 record Connection(
     Leg source,
     Leg destination,
     boolean towardsAbsolute,
     boolean blackPointCompensation,
+    Intent intent,
     boolean matchLuminance) {
   /** Whites of one illuminant differ by less than this, however they were summed. */
   private static final double SAME_WHITE = 0.01;
@@ -73,7 +76,7 @@ record Connection(
             .warnings()
             .add("it receives spectra, to which luminance matching does not apply");
       }
-      if (blackPointCompensation && !isAbsolute() && destination.step().isDevice()) {
+      if (blackPointCompensation && destination.step().isDevice()) {
         destination
             .step()
             .warnings()
@@ -255,8 +258,7 @@ record Connection(
     }
     double ratio = luminanceRatio();
     xyz = xyz.then(inXyz(Matrix.diagonal(ratio, ratio, ratio)));
-    if (blackPointCompensation && !isAbsolute()) {
-      Intent intent = destination.step().intent();
+    if (blackPointCompensation) {
       Xyz sourceBlack =
           source
               .step()

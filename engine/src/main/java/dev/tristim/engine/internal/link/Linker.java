@@ -41,7 +41,9 @@ public final class Linker {
               legs.get(i - 1),
               legs.get(i),
               receivesAbsolute(steps, i),
-              options.blackPointCompensation() || alwaysCompensates(target),
+              (options.blackPointCompensation() || alwaysCompensates(target))
+                  && !isAbsoluteAround(steps, i),
+              target.intent(),
               options.matchLuminance());
       Chain between = connection.chain();
       parts.add(between);
@@ -57,9 +59,26 @@ public final class Linker {
   /** Abstract profiles on the way get the values that the next device is to get. */
   private static LinkStep target(List<LinkStep> steps, int index) {
     return steps.subList(index, steps.size()).stream()
-        .filter(step -> step.header().profileClass() != ProfileClass.ABSTRACT)
+        .filter(step -> !isAbstract(step))
         .findFirst()
         .orElse(steps.get(index));
+  }
+
+  private static boolean isAbstract(LinkStep step) {
+    return step.header().profileClass() == ProfileClass.ABSTRACT;
+  }
+
+  /** Looks both ways from the connection before a step, through any abstract profiles. */
+  private static boolean isAbsoluteAround(List<LinkStep> steps, int index) {
+    int from = index - 1;
+    while (from > 0 && isAbstract(steps.get(from))) {
+      from--;
+    }
+    int to = index;
+    while (to < steps.size() - 1 && isAbstract(steps.get(to))) {
+      to++;
+    }
+    return steps.subList(from, to + 1).stream().anyMatch(LinkStep::isAbsolute);
   }
 
   /** Returns whether a step takes the connection-space values that reach it as absolute ones. */

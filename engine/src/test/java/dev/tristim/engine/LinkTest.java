@@ -131,6 +131,27 @@ class LinkTest {
         1e-4);
   }
 
+  /** The JDK's PhotoYCC profile is such a one. */
+  @Test
+  void unnamedChannelsThatAreNeitherInksNorLightsHaveNoDarkestValue() {
+    Profile opponent =
+        parse(
+            new ProfileWriter(ProfileClass.COLOR_SPACE, "3CLR", "Lab", "luma and chroma")
+                .tag(
+                    "A2B1",
+                    LutWriter.aToB(3, 3)
+                        .matrix(
+                            new Matrix(
+                                3, numbers(1, -0.25, -0.25, 0, 1, 0, 0, 0, 1), numbers(0.25, 0, 0)))
+                        .toBytes()));
+    Link link = relative(opponent, LAB).withBlackPointCompensation(true);
+    assertConverts(link, numbers(0.1, 0.5, 0.5), numbers(10, -0.5, -0.5), 0.005);
+    assertThat(compile(link).warnings())
+        .singleElement()
+        .asString()
+        .contains("black point is taken as zero");
+  }
+
   @Test
   void perceptualIntoVersion4AlwaysCompensates() {
     Profile version4 = parse(press(4, 0, 0).version(4, 3));

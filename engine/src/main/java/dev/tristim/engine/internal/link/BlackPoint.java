@@ -21,6 +21,10 @@ final class BlackPoint {
   private static final Xyz PERCEPTUAL_BLACK = new Xyz(0.00336, 0.0034731, 0.00287);
 
   private static final double LIGHTEST_BLACK = 50;
+
+  /** Neither bare paper nor the absence of light has this much chroma. */
+  private static final double COLORFUL = 30;
+
   private static final int RAMP_STEPS = 256;
 
   private final Leg leg;
@@ -153,12 +157,13 @@ final class BlackPoint {
     if (!tags.runs(Direction.FORWARD)) {
       return unknown("it has no colorimetric table from the device");
     }
-    // Either end may be the dark one: n channels can be lights, and RGB can be a negative.
     Chain toLab = toLab(inward);
-    return neutral(
-        Math.min(
-            Reference.evaluate(toLab, space.uniform(0))[0],
-            Reference.evaluate(toLab, space.uniform(1))[0]));
+    double[] atZero = Reference.evaluate(toLab, space.uniform(0));
+    if (space.isUnnamed() && StrictMath.hypot(atZero[1], atZero[2]) > COLORFUL) {
+      return unknown("its channels are neither inks nor lights");
+    }
+    // Either end may be the dark one: n channels can be lights, and RGB can be a negative.
+    return neutral(Math.min(atZero[0], Reference.evaluate(toLab, space.uniform(1))[0]));
   }
 
   private Xyz unknown(String reason) {

@@ -209,6 +209,38 @@ class LinkTest {
   }
 
   @Test
+  void tintOfADimWhiteIsNotUndone() {
+    Profile dim = parse(gray(TagWriter.sampledCurve(0, luminance(96.8))));
+    // Adds 5 to b*, which is less of its range than white already lacks of L*.
+    Matrix yellower = Matrix.diagonal(numbers(1, 1, 1), numbers(0, 0, 5 / 255.0));
+    Profile warm =
+        parse(
+            new ProfileWriter(ProfileClass.ABSTRACT, "Lab", "Lab", "warm")
+                .tag("A2B0", LutWriter.aToB(3, 3).matrix(yellower).toBytes()));
+    assertConverts(relative(dim, warm, PRESS), numbers(1), inks(4, 0.04), 1e-4);
+    assertConverts(relative(dim, UNCHANGED, PRESS), numbers(1), inks(4, 0), 0);
+  }
+
+  @Test
+  void tintInASpaceWithNoKnownWhiteIsNotUndone() {
+    // Its channels are those of encoded Lab.
+    Profile video =
+        parse(
+            new ProfileWriter(ProfileClass.COLOR_SPACE, "YCbr", "Lab", "video")
+                .tag("A2B1", LutWriter.aToB(3, 3).toBytes())
+                .tag("B2A1", LutWriter.bToA(3, 3).toBytes()));
+    Profile darker =
+        parse(
+            deviceLink(
+                "YCbr",
+                "YCbr",
+                LutWriter.aToB(3, 3).matrix(Matrix.diagonal(0.968, 1, 1)).toBytes()));
+    assertConverts(
+        relative(SRGB, video, darker, video, PRESS), numbers(1, 1, 1), inks(4, 0.04), 1e-4);
+    assertConverts(relative(SRGB, video, video, PRESS), numbers(1, 1, 1), inks(4, 0), 0);
+  }
+
+  @Test
   void abstractProfileKeepsTheBlackPointAndTheWhitePin() {
     assertConverts(
         Link.of(parse(press(7, 20, 0)), UNCHANGED, SRGB), inks(7, 1), numbers(0, 0, 0), 1e-3);

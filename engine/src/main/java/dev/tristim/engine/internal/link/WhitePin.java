@@ -1,6 +1,7 @@
 package dev.tristim.engine.internal.link;
 
 import dev.tristim.engine.internal.color.Cielab;
+import dev.tristim.engine.internal.color.Xyz;
 import dev.tristim.engine.internal.curve.Curve;
 import dev.tristim.engine.internal.icc.Direction;
 import dev.tristim.engine.internal.icc.Header;
@@ -134,7 +135,7 @@ final class WhitePin {
       possible = false;
       return;
     }
-    double distanceBefore = distanceFromWhite(connection.output(), leg);
+    double[] before = color;
     color = Reference.evaluate(leg.chain(), color);
     double distance = distanceFromWhite(leg.output(), leg);
     Header header = leg.step().header();
@@ -142,7 +143,7 @@ final class WhitePin {
     tinted |=
         dims
             || leg.step().isAbsolute()
-            || (header.profileClass().isOneWay() && distance > distanceBefore + TINT)
+            || (header.profileClass().isOneWay() && tints(leg, connection.output(), before))
             || (header.profileClass() == ProfileClass.LINK && header.absoluteIntent());
     if (tinted || leg.step().lut() != null || !hasDeviceWhite(leg.output())) {
       return;
@@ -163,6 +164,25 @@ final class WhitePin {
       color = white(leg.output(), leg);
       pinned = true;
     }
+  }
+
+  /** Returns whether the leg has taken the colour further from white than it came. */
+  private boolean tints(Leg leg, Space from, double[] before) {
+    Space to = leg.output();
+    if (!from.equals(to) && !(from.isColorimetric() && to.isColorimetric())) {
+      return distanceFromWhite(to, leg) > distance(from, before, white(from, leg)) + TINT;
+    }
+    double[] arrived =
+        from.equals(to)
+            ? before
+            : Reference.evaluate(Cielab.convert(from, to, Xyz.of(white(Space.XYZ, leg))), before);
+    double[] white = to.kind() == Space.Kind.OTHER ? arrived : white(to, leg);
+    // By channel, or a white that came in dim would hide a tint.
+    return IntStream.range(0, white.length)
+        .anyMatch(
+            c ->
+                Math.abs(color[c] - white[c]) - Math.abs(arrived[c] - white[c])
+                    > TINT * to.nominalRange(c).span());
   }
 
   private static double removableScum(Leg leg) {

@@ -2,6 +2,7 @@ package dev.tristim.engine;
 
 import static dev.tristim.engine.Colors.assertConverts;
 import static dev.tristim.engine.Colors.assertRefused;
+import static dev.tristim.engine.Colors.compile;
 import static dev.tristim.engine.Colors.numbers;
 import static dev.tristim.engine.Colors.relative;
 import static dev.tristim.engine.TestProfiles.LAB;
@@ -11,6 +12,7 @@ import static dev.tristim.engine.TestProfiles.inkSpace;
 import static dev.tristim.engine.TestProfiles.parse;
 import static dev.tristim.engine.TestProfiles.patched;
 import static dev.tristim.engine.TestProfiles.table;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tristim.engine.internal.icc.ProfileClass;
 import dev.tristim.engine.internal.icc.tag.NumberType;
@@ -137,7 +139,7 @@ class LutTagTest {
   }
 
   @Test
-  void legacyMatrixAppliesToAnyThreeChannels() {
+  void legacyMatrixAppliesToAnyThreeChannelsWithAWarningUnlessTheyAreXyz() {
     byte[] lut =
         LutWriter.legacy(
             NumberType.UINT16,
@@ -146,6 +148,14 @@ class LutTagTest {
             table(3, 2, 3, x -> x),
             RAMP);
     assertConverts(link("RGB", "RGB", lut), numbers(0.1, 0.2, 0.8), numbers(0.2, 0.4, 0.1), 1e-6);
+    assertThat(compile(link("RGB", "RGB", lut)).warnings())
+        .singleElement()
+        .asString()
+        .contains("'A2B0'", "matrix is applied to RGB");
+    assertThat(compile(link("XYZ", "RGB", lut)).warnings()).isEmpty();
+    byte[] plain =
+        LutWriter.legacy(NumberType.UINT16, UNCHANGED, RAMP, table(3, 2, 3, x -> x), RAMP);
+    assertThat(compile(link("RGB", "RGB", plain)).warnings()).isEmpty();
   }
 
   @Test

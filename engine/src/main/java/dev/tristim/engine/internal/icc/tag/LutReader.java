@@ -15,14 +15,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 
 /** Lowers lut8Type, lut16Type, lutAToBType and lutBToAType. */
 public final class LutReader {
   /** In a lut16Type of any version FF00h, not FFFFh, is L* 100 (ICC.1 10.10). */
   private static final double LEGACY_LAB_SCALE = 65535.0 / 65280;
 
+  /** Allows for a one that is stored a step off, as FFFFh. */
+  private static final double ROUNDING = 2.0 / 65536;
+
   private final Block tag;
   private final Warnings warnings;
+  private final Space input;
   private final int inputs;
   private final int outputs;
   private final Table.Interpolation interpolation;
@@ -32,6 +37,7 @@ public final class LutReader {
   private LutReader(Block tag, Space input, Space output, Warnings warnings) {
     this.tag = tag;
     this.warnings = warnings;
+    this.input = input;
     inputs = input.channels();
     outputs = output.channels();
     channels = inputs;
@@ -84,7 +90,7 @@ public final class LutReader {
 
   private void readLegacy(NumberType type, int start, int inputEntries, int outputEntries) {
     if (inputs == 3) {
-      stages.add(Matrix.ofRows(3, tag.s15Fixed16s(12, 9)));
+      readLegacyMatrix();
     }
     int offset = readLegacyCurves(start, inputEntries, type);
     if (tag.u8(10) != 0) {
@@ -94,6 +100,19 @@ public final class LutReader {
       offset += (int) Grids.valueCount(tag, gridPoints, outputs) * type.bytes();
     }
     readLegacyCurves(offset, outputEntries, type);
+  }
+
+  private void readLegacyMatrix() {
+    double[] stored = tag.s15Fixed16s(12, 9);
+    boolean identity =
+        IntStream.range(0, 9).allMatch(i -> Math.abs(stored[i] - (i % 4 == 0 ? 1 : 0)) < ROUNDING);
+    if (!identity && input.kind() != Space.Kind.XYZ) {
+      warnings.add(
+          "its matrix is applied to "
+              + input.name()
+              + ", although the specification allows one only for XYZ; other software may ignore it");
+    }
+    stages.add(Matrix.ofRows(3, stored));
   }
 
   /** Returns the offset after the curves. */

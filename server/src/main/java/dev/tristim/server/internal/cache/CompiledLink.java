@@ -16,6 +16,7 @@ public final class CompiledLink {
   private final Link source;
   private final Transform transform;
   private final LinkInfo info;
+  private final boolean startsAtLutFile;
   private final long retainedBytes;
   private final MemoryBudget budget;
 
@@ -28,11 +29,17 @@ public final class CompiledLink {
   private boolean evicted;
 
   CompiledLink(
-      Link source, Transform transform, LinkInfo info, MemoryBudget budget, HotLinks hotLinks) {
+      Link source,
+      Transform transform,
+      LinkInfo info,
+      boolean startsAtLutFile,
+      MemoryBudget budget,
+      HotLinks hotLinks) {
     this.hotLinks = hotLinks;
     this.source = source;
     this.transform = transform;
     this.info = info;
+    this.startsAtLutFile = startsAtLutFile;
     this.budget = budget;
     long variables = source.getStepsList().stream().mapToLong(s -> s.getEnvironmentCount()).sum();
     retainedBytes =
@@ -71,6 +78,11 @@ public final class CompiledLink {
   /** Returns what goes into every reply that uses it. */
   public LinkInfo info() {
     return info;
+  }
+
+  /** Returns whether its first step is a CLF or .cube file, whose input can have any range. */
+  public boolean startsAtLutFile() {
+    return startsAtLutFile;
   }
 
   public long retainedBytes() {

@@ -18,9 +18,11 @@ import dev.tristim.server.internal.work.Workers;
 import dev.tristim.v1.InkRules;
 import dev.tristim.v1.Intent;
 import dev.tristim.v1.Link;
+import dev.tristim.v1.LinkInfo;
 import dev.tristim.v1.Precision;
 import dev.tristim.v1.ProfileRef;
 import dev.tristim.v1.Step;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
@@ -157,20 +159,25 @@ public final class LinkCache implements AutoCloseable {
 
   private CompiledLink compile(Key key, Function<ProfileRef, Profile> profiles) {
     var link = ToEngine.link(key.link(), profiles);
-    Transform transform =
-        workOn(
-            link,
-            BYTES_PER_BAKED_VALUE,
-            () -> {
-              long start = System.nanoTime();
-              Transform compiled = Transform.compile(link, key.input(), key.output());
-              metrics.linkCompiled(Duration.ofNanos(System.nanoTime() - start));
-              return compiled;
-            });
-    checkChannels(transform.inputChannels(), transform.outputChannels());
+    CompiledLink compiled = workOn(link, BYTES_PER_BAKED_VALUE, () -> compile(key, link));
+    checkChannels(compiled.info().getInputChannels(), compiled.info().getOutputChannels());
+    return compiled;
+  }
+
+  private CompiledLink compile(Key key, dev.tristim.engine.Link link) {
+    long start = System.nanoTime();
+    Transform transform = Transform.compile(link, key.input(), key.output());
+    metrics.linkCompiled(Duration.ofNanos(System.nanoTime() - start));
     List<String> ids = link.steps().stream().map(step -> step.profile().id()).toList();
-    return new CompiledLink(
-        key.link(), transform, FromEngine.linkInfo(transform, ids), budget, hotLinks);
+    LinkInfo info = FromEngine.linkInfo(transform, ids);
+    boolean startsAtLutFile = isLutFile(link.steps().getFirst().profile());
+    return new CompiledLink(key.link(), transform, info, startsAtLutFile, budget, hotLinks);
+  }
+
+  /** Goes by the signature of ICC.1 7.2.9, since describing a profile decodes every tag. */
+  private static boolean isLutFile(Profile profile) {
+    byte[] file = profile.bytes();
+    return file.length < 40 || !new String(file, 36, 4, StandardCharsets.US_ASCII).equals("acsp");
   }
 
   /** Writes a request's link as a file, which is not kept. */

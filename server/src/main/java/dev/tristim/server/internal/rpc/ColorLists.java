@@ -3,7 +3,6 @@ package dev.tristim.server.internal.rpc;
 import com.google.protobuf.ByteString;
 import com.google.protobuf.UnsafeByteOperations;
 import dev.tristim.server.internal.admission.CallMemory;
-import dev.tristim.server.internal.cache.CompiledLink;
 import dev.tristim.server.internal.contract.Failures;
 import dev.tristim.server.internal.contract.ServerLimits;
 import dev.tristim.v1.Color;
@@ -13,7 +12,6 @@ import dev.tristim.v1.SampleType;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** Carries lists of colours as float pixels, so that both give the same numbers. */
@@ -25,9 +23,6 @@ final class ColorLists {
   private static final int BYTES_PER_COLOR = 144;
 
   private static final int BYTES_PER_VALUE = 16;
-
-  /** Overshoot and fluorescence stay below this. */
-  private static final float HIGHEST_PLAUSIBLE = 2;
 
   private ColorLists() {}
 
@@ -62,46 +57,6 @@ final class ColorLists {
       }
     }
     return UnsafeByteOperations.unsafeWrap(pixels.flip());
-  }
-
-  /**
-   * Returns the link's info, with a warning if the largest value lies where the link no longer
-   * tells values apart.
-   */
-  static LinkInfo withDoubtOfScale(List<Color> colors, CompiledLink link) {
-    int suspect = -1;
-    float largest = HIGHEST_PLAUSIBLE;
-    for (int i = 0; i < colors.size(); i++) {
-      for (int channel = 0; channel < colors.get(i).getValuesCount(); channel++) {
-        float value = colors.get(i).getValues(channel);
-        if (value > largest && Float.isFinite(value)) {
-          suspect = i;
-          largest = value;
-        }
-      }
-    }
-    LinkInfo info = link.info();
-    if (suspect < 0 || info.getInputSpace().equals("Lab")) {
-      return info;
-    }
-    Color color = colors.get(suspect);
-    Color further =
-        Color.newBuilder()
-            .addAllValues(
-                color.getValuesList().stream().map(value -> value > 1 ? 2 * value : value).toList())
-            .build();
-    byte[] results = link.transform().apply(pack(List.of(color, further), info).toByteArray());
-    int half = results.length / 2;
-    return Arrays.equals(results, 0, half, results, half, results.length)
-        ? info.toBuilder()
-            .addWarnings(
-                "colors["
-                    + suspect
-                    + "] holds "
-                    + largest
-                    + ", which the link clips: full scale is 1, not 100 or 255")
-            .build()
-        : info;
   }
 
   static List<Color> unpack(ByteString batch, LinkInfo link) {

@@ -16,6 +16,7 @@ import dev.tristim.server.internal.contract.ToEngine;
 import dev.tristim.server.internal.metrics.Metrics;
 import dev.tristim.server.internal.work.Compiler;
 import dev.tristim.server.internal.work.Workers;
+import dev.tristim.v1.Color;
 import dev.tristim.v1.ColorServiceGrpc;
 import dev.tristim.v1.ConvertColorsRequest;
 import dev.tristim.v1.ConvertColorsResponse;
@@ -38,6 +39,7 @@ import dev.tristim.v1.TransformStreamRequest;
 import dev.tristim.v1.TransformStreamResponse;
 import io.grpc.stub.ServerCallStreamObserver;
 import io.grpc.stub.StreamObserver;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -94,18 +96,20 @@ public final class ColorService extends ColorServiceGrpc.ColorServiceImplBase {
     request.getColorsList().forEach(ToEngine::check);
     CompiledLink link = links.get(request.getLink(), ColorLists.FORMAT, ColorLists.FORMAT);
     ColorLists.reserveReply(request.getColorsCount(), link.info(), limits);
-    if (NamedColorLists.involveNames(link, request.getColorsList())) {
-      reply(call, namedColors.convert(link, request.getColorsList()));
-      return;
-    }
-    ByteString pixels =
-        batches.convert(link, ColorLists.pack(request.getColorsList(), link.info()));
-    reply(
-        call,
-        ConvertColorsResponse.newBuilder()
-            .addAllColors(ColorLists.unpack(pixels, link.info()))
-            .setLink(ColorLists.withDoubtOfScale(request.getColorsList(), link))
-            .build());
+    List<Color> colors = request.getColorsList();
+    ConvertColorsResponse converted =
+        NamedColorLists.involveNames(link, colors)
+            ? namedColors.convert(link, colors)
+            : convertValues(link, colors);
+    reply(call, new ScaleDoubt(link).addTo(converted, colors));
+  }
+
+  private ConvertColorsResponse convertValues(CompiledLink link, List<Color> colors) {
+    ByteString pixels = batches.convert(link, ColorLists.pack(colors, link.info()));
+    return ConvertColorsResponse.newBuilder()
+        .addAllColors(ColorLists.unpack(pixels, link.info()))
+        .setLink(link.info())
+        .build();
   }
 
   @Override

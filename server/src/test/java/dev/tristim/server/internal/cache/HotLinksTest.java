@@ -34,6 +34,7 @@ class HotLinksTest {
               Link.getDefaultInstance(),
               transform,
               LinkInfo.getDefaultInstance(),
+              false,
               budget,
               hotLinks);
 

@@ -22,6 +22,7 @@ import dev.tristim.v1.Color;
 import dev.tristim.v1.ColorServiceGrpc;
 import dev.tristim.v1.ExportLinkRequest;
 import dev.tristim.v1.FileFormat;
+import dev.tristim.v1.GetCapabilitiesRequest;
 import dev.tristim.v1.Limits;
 import dev.tristim.v1.Link;
 import dev.tristim.v1.ProfileRef;
@@ -147,6 +148,12 @@ class FailuresTest {
     for (TransformRequest.Builder request : requests) {
       assertFails(() -> send(request), UNIMPLEMENTED, "NOT_SUPPORTED", "field number 99");
     }
+    var capabilities = GetCapabilitiesRequest.newBuilder().setUnknownFields(later).build();
+    assertFails(
+        () -> LOOPBACK.stub.getCapabilities(capabilities),
+        UNIMPLEMENTED,
+        "NOT_SUPPORTED",
+        "field number 99");
   }
 
   @Test
@@ -197,8 +204,8 @@ class FailuresTest {
         () ->
             LOOPBACK.client.convertColors(
                 SRGB_TO_LAB, List.of(sound.toBuilder().setOverprintValue(9).build())),
-        UNIMPLEMENTED,
-        "NOT_SUPPORTED",
+        INVALID_ARGUMENT,
+        "INVALID_FIELD",
         "colors.overprint");
     List<Color> colors = List.of(sound, sound.toBuilder().addValues(0).build());
     assertFails(

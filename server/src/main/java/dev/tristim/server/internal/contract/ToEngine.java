@@ -16,7 +16,6 @@ import dev.tristim.engine.SpectralSpace;
 import dev.tristim.engine.Step;
 import dev.tristim.engine.TransformType;
 import dev.tristim.v1.Color;
-import dev.tristim.v1.Overprint;
 import dev.tristim.v1.ProfileRef;
 import io.grpc.StatusRuntimeException;
 import java.util.List;
@@ -103,12 +102,10 @@ public final class ToEngine {
     }
   }
 
-  /** Refuses a colour unless it is given as numbers. */
+  /** Refuses a colour from a later contract. */
   public static void check(Color color) {
     refuseUnknownFields(color, "colors");
-    if (color.getOverprint() == Overprint.UNRECOGNIZED) {
-      throw Failures.notSupported("colors.overprint " + color.getOverprintValue());
-    }
+    requireKnown(color.getOverprint(), "colors.overprint");
   }
 
   /** Refuses a field from a later contract, whose meaning would otherwise be dropped. */

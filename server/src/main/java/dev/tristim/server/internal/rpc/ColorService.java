@@ -169,6 +169,7 @@ public final class ColorService extends ColorServiceGrpc.ColorServiceImplBase {
   @Override
   public void getCapabilities(
       GetCapabilitiesRequest request, StreamObserver<GetCapabilitiesResponse> call) {
+    ToEngine.refuseUnknownFields(request, REQUEST);
     // The version is in the jar's manifest, which loose class files lack.
     String version = ColorService.class.getPackage().getImplementationVersion();
     reply(

@@ -15,10 +15,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.google.protobuf.ByteString;
 import dev.tristim.client.Profiles;
 import dev.tristim.engine.Profile;
+import dev.tristim.v1.ColorServiceGrpc;
 import dev.tristim.v1.DescribeProfileRequest;
 import dev.tristim.v1.DescribeProfileResponse;
+import dev.tristim.v1.Link;
 import dev.tristim.v1.ProfileInfo;
 import dev.tristim.v1.ProfileRef;
+import dev.tristim.v1.TransformStreamRequest;
 import io.grpc.StatusRuntimeException;
 import java.io.IOException;
 import java.net.URI;
@@ -215,6 +218,32 @@ class CatalogueTest {
       assertUnknown(server, "press.icc");
       write("new.icc", press);
       Eventually.passes(() -> assertThat(named(server, "new.icc")).isEqualTo(idOf(press)));
+    }
+  }
+
+  @Test
+  void aStreamThatRepeatsItsLinkKeepsItsFiles() throws Exception {
+    Path file = Files.write(folder.resolve("press.icc"), Profile.builtIn("srgb").bytes());
+    Link.Builder link = Loopback.toLab(Profiles.named("press.icc")).toBuilder();
+    link.getStepsBuilder(1).setConnectionConditions(Profiles.named("press.icc"));
+    var red =
+        TransformStreamRequest.newBuilder()
+            .setLink(link)
+            .setPixels(ByteString.fromHex("ff0000"))
+            .build();
+    try (Loopback server = serve()) {
+      var call = ColorServiceGrpc.newBlockingV2Stub(server.channel).transformStream();
+      call.write(red);
+      call.read();
+
+      Files.write(file, Profile.builtIn("adobe-rgb").bytes());
+      call.write(red);
+      // L* 54.29, a* 80.81 and b* 69.89: the red of sRGB.
+      assertThat(call.read().getPixels()).isEqualTo(ByteString.fromHex("8ad1c6"));
+      Files.delete(file);
+      call.write(red);
+      assertThat(call.read().getPixels()).isEqualTo(ByteString.fromHex("8ad1c6"));
+      call.halfClose();
     }
   }
 

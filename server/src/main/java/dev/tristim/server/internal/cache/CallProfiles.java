@@ -31,7 +31,7 @@ final class CallProfiles {
   private final Room room;
   private final Map<String, Profile> held = new HashMap<>();
   private final Set<String> bareIds = new LinkedHashSet<>();
-  private final Map<String, String> namesById = new HashMap<>();
+  private final Map<String, String> idsByName = new HashMap<>();
 
   CallProfiles(ProfileCache cache, Room room) {
     this.room = room;
@@ -59,7 +59,7 @@ final class CallProfiles {
 
   /** Returns the profile for each result of {@link #identify}, or fails with every missing ID. */
   Function<ProfileRef, Profile> resolve() {
-    namesById.forEach((id, name) -> held.computeIfAbsent(id, _ -> cache.named(id, name)));
+    idsByName.forEach((name, id) -> held.computeIfAbsent(id, _ -> cache.named(id, name)));
     List<String> missing = new ArrayList<>();
     for (String id : bareIds) {
       if (!held.containsKey(id)) {
@@ -92,10 +92,9 @@ final class CallProfiles {
     return profile.id();
   }
 
+  /** Looks a name up once, so that a proof cannot get its press from before and after a change. */
   private String noteName(String name, String field) {
-    String id = cache.idOf(name, field);
-    namesById.put(id, name);
-    return id;
+    return idsByName.computeIfAbsent(name, _ -> cache.idOf(name, field));
   }
 
   private String note(String id, String field) {

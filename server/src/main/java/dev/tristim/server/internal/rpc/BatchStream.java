@@ -4,11 +4,17 @@ import dev.tristim.server.internal.cache.CompiledLink;
 import dev.tristim.server.internal.cache.LinkCache;
 import dev.tristim.server.internal.contract.Failures;
 import dev.tristim.server.internal.contract.ToEngine;
+import dev.tristim.v1.Link;
 import dev.tristim.v1.PixelFormat;
+import dev.tristim.v1.ProfileRef;
+import dev.tristim.v1.Step;
 import dev.tristim.v1.TransformStreamRequest;
 import dev.tristim.v1.TransformStreamResponse;
 import io.grpc.stub.ServerCallStreamObserver;
 import io.grpc.stub.StreamObserver;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +34,10 @@ final class BatchStream implements StreamObserver<TransformStreamRequest> {
   private final ServerCallStreamObserver<TransformStreamResponse> replies;
   private final LinkCache links;
   private final Batches batches;
+
+  /** What the first request's names stood for, whatever becomes of the catalogue. */
+  private final Map<ProfileRef, ProfileRef> idsOfNames = new HashMap<>();
+
   private @Nullable Setup setup;
   private int requestsInHand;
 
@@ -55,6 +65,7 @@ final class BatchStream implements StreamObserver<TransformStreamRequest> {
       PixelFormat output = request.getOutputFormat();
       CompiledLink link = links.get(request.getLink(), input, output);
       setup = new Setup(link, input, output);
+      noteNames(request.getLink(), link.source());
       reply.setLink(link.info());
     } else {
       refuseChanges(setup, request);
@@ -81,9 +92,34 @@ final class BatchStream implements StreamObserver<TransformStreamRequest> {
     }
   }
 
+  private void noteNames(Link asked, Link canonical) {
+    for (int i = 0; i < asked.getStepsCount(); i++) {
+      Step step = asked.getSteps(i);
+      Step byIds = canonical.getSteps(i);
+      if (step.getProfile().hasName()) {
+        idsOfNames.put(step.getProfile(), byIds.getProfile());
+      }
+      if (step.getConnectionConditions().hasName()) {
+        idsOfNames.put(step.getConnectionConditions(), byIds.getConnectionConditions());
+      }
+    }
+  }
+
+  private Link withNotedIds(Link link) {
+    Link.Builder noted = link.toBuilder();
+    for (Step.Builder step : noted.getStepsBuilderList()) {
+      Optional.ofNullable(idsOfNames.get(step.getProfile())).ifPresent(step::setProfile);
+      Optional.ofNullable(idsOfNames.get(step.getConnectionConditions()))
+          .ifPresent(step::setConnectionConditions);
+    }
+    return noted.build();
+  }
+
   private void refuseChanges(Setup first, TransformStreamRequest later) {
     refuseIf(
-        later.hasLink() && !links.canonical(later.getLink()).equals(first.link().source()), "link");
+        later.hasLink()
+            && !links.canonical(withNotedIds(later.getLink())).equals(first.link().source()),
+        "link");
     refuseIf(
         later.hasInputFormat() && !later.getInputFormat().equals(first.input()), "input_format");
     refuseIf(

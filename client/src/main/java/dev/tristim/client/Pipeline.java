@@ -94,8 +94,15 @@ final class Pipeline {
     }
     try {
       work.run();
-    } catch (StatusRuntimeException e) {
-      failure = e;
+    } catch (RuntimeException | Error e) {
+      // A batch that was counted but never sent would give each later one its neighbour's result.
+      failure =
+          e instanceof StatusRuntimeException status
+              ? status
+              : Status.INTERNAL
+                  .withDescription("The stream failed: " + e)
+                  .withCause(e)
+                  .asRuntimeException();
       call.close();
       unfinished.clear();
       throw e;

@@ -1,7 +1,12 @@
 package dev.tristim.client;
 
+import com.google.protobuf.Any;
+import com.google.rpc.Code;
+import com.google.rpc.ErrorInfo;
+import com.google.rpc.Status;
 import dev.tristim.v1.LinkInfo;
-import io.grpc.Status;
+import io.grpc.StatusRuntimeException;
+import io.grpc.protobuf.StatusProto;
 import java.nio.ByteBuffer;
 import java.nio.ReadOnlyBufferException;
 import java.util.ArrayDeque;
@@ -109,14 +114,7 @@ public final class PixelStream implements AutoCloseable {
 
   private int resultBytes(ByteBuffer pixels) {
     if (pixels.remaining() % inputBytesPerPixel() != 0) {
-      // The same status as from the server, which sees small buffers whole.
-      throw Status.INVALID_ARGUMENT
-          .withDescription(
-              pixels.remaining()
-                  + " bytes are not whole pixels of "
-                  + inputBytesPerPixel()
-                  + " bytes")
-          .asRuntimeException();
+      throw notWholePixels(pixels.remaining());
     }
     long bytes = (long) (pixels.remaining() / inputBytesPerPixel()) * outputBytesPerPixel();
     if (bytes > MAX_ARRAY_BYTES) {
@@ -124,5 +122,17 @@ public final class PixelStream implements AutoCloseable {
           "The result of " + bytes + " bytes does not fit in one buffer; convert it in strips");
     }
     return (int) bytes;
+  }
+
+  /** The same failure as from the server, which sees small buffers whole. */
+  private StatusRuntimeException notWholePixels(int bytes) {
+    ErrorInfo info =
+        ErrorInfo.newBuilder().setDomain("tristim.dev").setReason("INVALID_PIXELS").build();
+    return StatusProto.toStatusRuntimeException(
+        Status.newBuilder()
+            .setCode(Code.INVALID_ARGUMENT_VALUE)
+            .setMessage(bytes + " bytes are not whole pixels of " + inputBytesPerPixel() + " bytes")
+            .addDetails(Any.pack(info))
+            .build());
   }
 }

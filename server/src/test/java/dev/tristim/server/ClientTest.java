@@ -8,6 +8,7 @@ import static dev.tristim.server.Loopback.idOf;
 import static dev.tristim.server.Loopback.newUpload;
 import static dev.tristim.server.Loopback.noise;
 import static dev.tristim.server.Loopback.toLab;
+import static io.grpc.Status.Code.INVALID_ARGUMENT;
 import static io.grpc.Status.Code.NOT_FOUND;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -48,6 +49,7 @@ class ClientTest {
   private static final int BATCH = 64 << 10;
 
   private final List<Object> requests = new CopyOnWriteArrayList<>();
+  private int failingRequest = -1;
   private final TristimClient client =
       TristimClient.over(ClientInterceptors.intercept(LOOPBACK.channel, new Recorder()));
 
@@ -61,6 +63,9 @@ class ClientTest {
         @Override
         public void sendMessage(Q request) {
           requests.add(request);
+          if (requests.size() == failingRequest) {
+            throw new IllegalStateException("The interceptor failed");
+          }
           super.sendMessage(request);
         }
       };
@@ -206,13 +211,28 @@ class ClientTest {
   void aRefusedBufferLeavesTheStreamUsableUntilItIsClosed() {
     PixelStream stream = client.open(SRGB_TO_LAB, UINT8, UINT8);
 
-    assertThatThrownBy(() -> stream.convert(new byte[4]))
-        .hasMessage("INVALID_ARGUMENT: 4 bytes are not whole pixels of 3 bytes");
+    assertFails(
+        () -> stream.convert(new byte[4]),
+        INVALID_ARGUMENT,
+        "INVALID_PIXELS",
+        "4 bytes are not whole pixels of 3 bytes");
     assertThatThrownBy(() -> stream.convert(ByteBuffer.allocate(6), ByteBuffer.allocate(5)))
         .isInstanceOf(IllegalArgumentException.class);
     assertThat(stream.convert(new byte[3])).containsExactly(0, 0x80, 0x80);
     stream.close();
     assertThatThrownBy(() -> stream.convert(new byte[3])).isInstanceOf(IllegalStateException.class);
+  }
+
+  @Test
+  void aStripThatCouldNotBeSentNeverShiftsTheResultsOfLaterOnes() {
+    failingRequest = 2;
+    try (PixelStream stream = client.open(SRGB_TO_LAB, UINT8, UINT8)) {
+      assertThatThrownBy(() -> stream.send(ByteBuffer.allocate(3)))
+          .hasMessage("The interceptor failed");
+
+      assertThatThrownBy(() -> stream.send(ByteBuffer.allocate(3)))
+          .hasRootCauseMessage("The interceptor failed");
+    }
   }
 
   @Test

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  * signals, the response is straight near black, and the result is J, C cos h and C sin h.
  *
  * <p>Responses here leave out CIECAM02's noise term of 0.1, which cancels everywhere but in the
- * divisor of t.
+ * divisor of t and in their floor.
  */
 final class AppearanceModel {
   private static final Matrix TO_CONES =
@@ -38,6 +38,9 @@ final class AppearanceModel {
   private static final double SATURATION = 400;
   private static final double BLACK_LIGHTNESS = 1e-5;
   private static final Curve NOT_NEGATIVE = new Curve.Clip(0, Float.MAX_VALUE);
+
+  /** As in iccDEV, a response with its noise term is never negative. */
+  private static final Curve RESPONSE_FLOOR = new Curve.Clip(-0.1, Float.MAX_VALUE);
 
   /** From XYZ to adapted cone signals, divided by 100. */
   private final Matrix adaptation;
@@ -137,7 +140,7 @@ final class AppearanceModel {
     return List.of(
         opponents,
         TO_OPPONENTS.inverse().orElseThrow(),
-        Curves.all(3, Segmented.mirrored(inverseResponse(), 0, 0)),
+        Curves.all(3, Curve.sequence(RESPONSE_FLOOR, Segmented.mirrored(inverseResponse(), 0, 0))),
         adaptation.inverse().orElseThrow(() -> Errors.invalid("its adaptation cannot be undone")));
   }
 

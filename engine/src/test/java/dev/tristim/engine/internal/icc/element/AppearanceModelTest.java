@@ -5,6 +5,8 @@ import static dev.tristim.engine.internal.icc.element.Elements.assertGives;
 import static dev.tristim.engine.internal.icc.element.Elements.assertRefused;
 import static dev.tristim.engine.internal.icc.element.Elements.assertUnknownInVersion4;
 import static dev.tristim.engine.internal.icc.element.Elements.lower;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.tristim.engine.internal.icc.write.ElementWriter;
 import dev.tristim.engine.internal.stage.Chain;
@@ -64,20 +66,24 @@ class AppearanceModelTest {
         : (1.2307 * hyperbola(x, 0.3169) / hyperbola(1, 0.3169) - 0.2307) * hyperbola(1, 0.42);
   }
 
-  private static double[] responses(double[] xyz, double[] white) {
+  private static double gain(int cone, double[] white) {
     double d = FACTOR * (1 - Math.exp(-(ADAPTING + 42) / 92) / 3.6);
+    return (d * white[1] / cones(white)[cone] + 1 - d) / 100;
+  }
+
+  private static double[] responses(double[] xyz, double[] white) {
     return IntStream.range(0, 3)
-        .mapToDouble(
-            i ->
-                g((d * white[1] / cones(white)[i] + 1 - d) * Math.max(0, cones(xyz)[i]) / 100)
-                    + 0.1)
+        .mapToDouble(i -> g(gain(i, white) * Math.max(0, cones(xyz)[i])) + 0.1)
         .toArray();
   }
 
   private static double[] jab(double[] xyz, double[] white) {
+    return jabOfResponses(responses(xyz, white), white);
+  }
+
+  private static double[] jabOfResponses(double[] r, double[] white) {
     double n = BACKGROUND / white[1];
     double nbb = 0.725 * Math.pow(1 / n, 0.2);
-    double[] r = responses(xyz, white);
     double[] w = responses(white, white);
     double a = r[0] - 12 * r[1] / 11 + r[2] / 11;
     double b = (r[0] + r[1] - 2 * r[2]) / 9;
@@ -118,6 +124,23 @@ class AppearanceModelTest {
     assertGives(forward, beyond, jab(beyond, scaled(WHITE, 100)), 2e-3);
     assertGives(
         lower(element("JtoX", 100, ADAPTING)), numbers(0, 0, 0, -5, 20, 20), new double[6], 0);
+  }
+
+  /** iccDEV raises a negative response to zero, which is 0.1 below that of black. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 100})
+  void aYellowBeyondTheConesStopsAtZeroResponse(double whiteY) {
+    double[] white = scaled(WHITE, whiteY);
+    double[] xyz = scaled(numbers(0.5, 0.55, 0), whiteY);
+    double[] responses = responses(xyz, white);
+    responses[2] = -0.2 * responses[1];
+    double[] expected = cones(xyz);
+    expected[2] = -0.1 / g(4.0 / 255) * 4 / 255 / gain(2, white);
+    Chain chain = lower(element("JtoX", whiteY, ADAPTING));
+    for (boolean kernels : new boolean[] {false, true}) {
+      assertThat(cones(Elements.run(chain, kernels, jabOfResponses(responses, white))))
+          .containsExactly(expected, within(2e-5 * whiteY));
+    }
   }
 
   @Test

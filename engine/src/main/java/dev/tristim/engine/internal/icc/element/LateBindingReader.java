@@ -89,19 +89,22 @@ final class LateBindingReader {
 
   /**
    * Reads 'eclt' or 'rclt', whose nodes are converted before they are interpolated. In files both
-   * have the layout of Table 122.
+   * have the layout of Table 122. That of Table 114 has a wavelength in place of the flags.
    */
   Table table(Block element, Spectra spectra) {
     Channels.expect(element, Channels.inputs(element), 3);
-    SpectralRange range = ViewingReader.range(element, 16);
+    boolean flagless = spectra == Spectra.EMISSION && element.u16(12) != 0;
+    int rangeAt = flagless ? 12 : 16;
+    SpectralRange range = ViewingReader.range(element, rangeAt);
     int bands = range.bands();
-    NumberType type = TableReader.encoding(element.u16(22));
-    int[] gridPoints = Grids.points(element, 24, Channels.inputs(element));
+    NumberType type = TableReader.encoding(element.u16(rangeAt + 6));
+    int[] gridPoints = Grids.points(element, rangeAt + 8, Channels.inputs(element));
     int nodes = (int) (Grids.valueCount(element, gridPoints, bands) / bands);
-    float[] stored = element.numbers(40, (nodes + 1L) * bands, type);
+    float[] stored = element.numbers(rangeAt + 24, (nodes + 1L) * bands, type);
     double[] white = new double[bands];
     Arrays.setAll(white, band -> stored[nodes * bands + band]);
-    long flags = element.u32(12);
+    // Table 122 gives four bytes to a uInt16, so the flags may be in either half.
+    long flags = flagless ? 0 : element.u16(12) | element.u16(14);
     Reference conversion =
         new Reference(
             new Chain(

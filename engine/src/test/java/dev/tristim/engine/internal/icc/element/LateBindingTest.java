@@ -145,6 +145,20 @@ class LateBindingTest {
   }
 
   @Test
+  void tablesMayBeLaidOutAsTheTextSays() {
+    byte[] table114 =
+        start("eclt", 1, 3)
+            .range(THREE)
+            .u16(0)
+            .u8(grid(2))
+            .f32(0, 0, 0, 1, 1, 2, 1, 1, 2)
+            .toBytes();
+    assertGives(bound(table114), numbers(0.5), numbers(0.625, 0.5, 0.375), 1e-6);
+    byte[] shortFlags = table("rclt", ABSOLUTE << Short.SIZE, 0.5, 0.75, 1);
+    assertGives(bound(shortFlags), numbers(1), numbers(4.5 / 6, 5.0 / 6, 1.5 / 6), 1e-6);
+  }
+
+  @Test
   void brokenElementsNameTheCause() {
     assertRefused(observer("eobs", 0, 1, 1, 2), "no viewing conditions");
     assertUnknownInVersion4(observer("eobs", 0, 1, 1, 2));

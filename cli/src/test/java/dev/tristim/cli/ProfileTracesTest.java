@@ -77,6 +77,37 @@ class ProfileTracesTest {
     assertThat(tagging(jpeg(Space.CMYK, exif))).isInstanceOf(Tagging.Untagged.class);
   }
 
+  /** DCF 2.0 marks Adobe RGB with an uncalibrated ColorSpace and the index R03. */
+  @Test
+  void doubtsTheSrgbChunksThatImageMagickGivesACamerasAdobeRgb() throws Exception {
+    jpeg(
+        Space.RGB,
+        hex(
+            "4d4d002a00000008"
+                + ("0001" + "8769000400000001" + "0000001a" + "00000000")
+                + ("0002" + "a001000300000001" + "ffff0000")
+                + ("a005000400000001" + "00000038" + "00000000")
+                + ("0001" + "0001000200000004" + "52303300" + "00000000")));
+    Outside.run(folder, "convert in.jpg in.png");
+
+    assertThat(tagging(folder.resolve("in.png")))
+        .isInstanceOfSatisfying(
+            Tagging.Doubtful.class, doubt -> assertThat(doubt.reason()).contains("adobe-rgb"));
+  }
+
+  @Test
+  void doubtsTheSrgbChunksThatImageMagickWritesBesideXmpOfAnotherProfile() throws Exception {
+    image("in.jpg", Space.RGB, xmp(AS_ATTRIBUTE, "eciRGB v2"));
+    image("usual.jpg", Space.RGB, xmp(AS_ATTRIBUTE, "sRGB IEC61966-2.1"));
+    Outside.run(folder, "convert in.jpg in.png");
+    Outside.run(folder, "convert usual.jpg usual.png");
+
+    assertThat(tagging(folder.resolve("in.png")))
+        .isInstanceOfSatisfying(
+            Tagging.Doubtful.class, doubt -> assertThat(doubt.reason()).contains("eciRGB v2"));
+    assertThat(tagging(folder.resolve("usual.png"))).isInstanceOf(Tagging.Named.class);
+  }
+
   @Test
   void doubtsGreyWithAResponseCurveOfItsOwn() throws IOException {
     Path file = image("in.tif", Space.GRAY, Metadata.NONE);

@@ -34,6 +34,16 @@ public final class Traces {
         .orElse(rgb ? exif : own);
   }
 
+  /** Returns a tagging that may be a writer's default, or a doubt if the metadata disagrees. */
+  public static Tagging doubt(Tagging own, Tagging exif, Metadata metadata, Space space) {
+    return switch (refine(new Tagging.Untagged(), exif, metadata, space)) {
+      case Tagging.Named(String builtIn, String means) ->
+          new Tagging.Doubtful("it is marked as sRGB, but " + means + " says " + builtIn);
+      case Tagging.Doubtful doubt -> doubt;
+      default -> own;
+    };
+  }
+
   /** Editors copy these blocks unread, so the profile may be older than the pixels. */
   private static Tagging misplaced(byte[] profile, String block) {
     return new Tagging.Embedded(

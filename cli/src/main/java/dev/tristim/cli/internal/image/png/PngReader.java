@@ -87,7 +87,10 @@ public final class PngReader implements StripReader {
     Tagging own =
         PngTagging.inText(chunks, byType)
             .orElseGet(() -> PngTagging.of(byType, space.equals(Space.GRAY)));
-    Tagging tagging = Traces.refine(own, exif.tagging(), metadata, space);
+    Tagging tagging =
+        PngTagging.mayBeDefault(own, byType)
+            ? Traces.doubt(own, exif.tagging(), metadata, space)
+            : Traces.refine(own, exif.tagging(), metadata, space);
     header =
         new ImageHeader(
             width, height, layout, tagging, placement(byType, exif.placement()), metadata);

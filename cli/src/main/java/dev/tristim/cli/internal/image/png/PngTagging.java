@@ -57,6 +57,14 @@ final class PngTagging {
     }
   }
 
+  /** ImageMagick writes sRGB's gAMA and cHRM for an image whose space it does not know. */
+  static boolean mayBeDefault(Tagging tagging, Map<String, Png.Chunk> chunks) {
+    return tagging instanceof Tagging.Named named
+        && (named.builtIn().equals("srgb") || named.builtIn().equals("gray"))
+        && !chunks.containsKey("cICP")
+        && !chunks.containsKey("sRGB");
+  }
+
   private static Tagging embedded(byte[] chunk, List<String> warnings) {
     int nameLength = 0;
     while (nameLength < chunk.length && chunk[nameLength] != 0) {

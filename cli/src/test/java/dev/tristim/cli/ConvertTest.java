@@ -100,7 +100,7 @@ class ConvertTest {
           """
       absent.png | out.png    | --to srgb                 | absent.png: no such file
       text.png   | out.png    | --to srgb                 | not a PNG, JPEG or TIFF
-      .          | out.png    | --to srgb                 | not a regular file
+      .          | out.png    | --to srgb                 | not a regular file; name the images in it
       in.png     | out.gif    | --to srgb                 | must end in
       in.png     | no/out.png | --to srgb                 | out.png: no such file
       in.png     | out.jpg    | --to srgb --depth 16      | cannot hold 16 bits

@@ -31,7 +31,9 @@ enum ImageFormat {
   /** Tells the format of an existing file from its first bytes. */
   static ImageFormat ofContent(Path file) throws IOException {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
-      throw new ImageException("not a regular file");
+      throw new ImageException(
+          "not a regular file"
+              + (Files.isDirectory(file) ? "; name the images in it, as in FOLDER/*.tif" : ""));
     }
     String start;
     try (InputStream in = Files.newInputStream(file)) {

@@ -105,6 +105,11 @@ public final class Profile {
     return file.clone();
   }
 
+  /** Returns whether this is a CLF or .cube file, without the cost of {@link #describe}. */
+  public boolean isLutFile() {
+    return lut != null;
+  }
+
   /** Returns about how much heap this object holds, for caches. It never changes. */
   public long retainedBytes() {
     return file.length

@@ -22,7 +22,6 @@ import dev.tristim.v1.LinkInfo;
 import dev.tristim.v1.Precision;
 import dev.tristim.v1.ProfileRef;
 import dev.tristim.v1.Step;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
@@ -170,14 +169,8 @@ public final class LinkCache implements AutoCloseable {
     metrics.linkCompiled(Duration.ofNanos(System.nanoTime() - start));
     List<String> ids = link.steps().stream().map(step -> step.profile().id()).toList();
     LinkInfo info = FromEngine.linkInfo(transform, ids);
-    boolean startsAtLutFile = isLutFile(link.steps().getFirst().profile());
+    boolean startsAtLutFile = link.steps().getFirst().profile().isLutFile();
     return new CompiledLink(key.link(), transform, info, startsAtLutFile, budget, hotLinks);
-  }
-
-  /** Goes by the signature of ICC.1 7.2.9, since describing a profile decodes every tag. */
-  private static boolean isLutFile(Profile profile) {
-    byte[] file = profile.bytes();
-    return file.length < 40 || !new String(file, 36, 4, StandardCharsets.US_ASCII).equals("acsp");
   }
 
   /** Writes a request's link as a file, which is not kept. */

@@ -24,6 +24,7 @@
     <module>engine</module>
     <module>job</module>
     <module>measure</module>
+    <module>press</module>
     <module>files</module>
     <module>server</module>
     <module>client</module>

@@ -30,6 +30,16 @@
     </dependency>
     <dependency>
       <groupId>dev.tristim</groupId>
+      <artifactId>tristim-measure</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.tristim</groupId>
+      <artifactId>tristim-press</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.tristim</groupId>
       <artifactId>tristim-files</artifactId>
       <version>${project.version}</version>
     </dependency>

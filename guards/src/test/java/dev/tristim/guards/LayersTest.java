@@ -37,12 +37,15 @@ class LayersTest {
           "engine", Set.of(),
           "job", Set.of("engine"),
           "measure", Set.of("engine", "job"),
-          "files", Set.of("engine", "job", "measure"),
-          "server", Set.of("proto", "engine", "job", "measure", "files"),
+          "press", Set.of("engine", "job", "measure"),
+          "files", Set.of("engine", "job", "measure", "press"),
+          "server", Set.of("proto", "engine", "job", "measure", "press", "files"),
           "client", Set.of("proto"),
-          "cli", Set.of("proto", "engine", "job", "measure", "files", "server", "client"),
+          "cli", Set.of("proto", "engine", "job", "measure", "press", "files", "server", "client"),
           "loadtest",
-              Set.of("proto", "engine", "job", "measure", "files", "server", "client", "cli"));
+              Set.of(
+                  "proto", "engine", "job", "measure", "press", "files", "server", "client",
+                  "cli"));
 
   private static final Map<Path, JavaClasses> imported = new HashMap<>();
 
@@ -98,7 +101,7 @@ class LayersTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"job", "measure", "files"})
+  @ValueSource(strings = {"job", "measure", "press", "files"})
   void aJobKnowsNoTransportTerminalFileNameOrHeapSize(String module) {
     noClasses()
         .should()

@@ -1,0 +1,21 @@
+package dev.tristim.press;
+
+import dev.tristim.engine.Notice.Severity;
+import dev.tristim.job.NoticeKind;
+
+/** The warnings and notes of profiles, recipes and checks. */
+public enum PressCode implements NoticeKind {
+  /** A patch is far from what its neighbours predict, and was left out. */
+  PATCH_MISREAD(Severity.WARNING);
+
+  private final Severity severity;
+
+  PressCode(Severity severity) {
+    this.severity = severity;
+  }
+
+  @Override
+  public Severity severity() {
+    return severity;
+  }
+}

@@ -18,4 +18,9 @@ public record JobContext(
     Converter converter,
     MemoryBudget memory,
     Supervisor supervisor,
-    Consumer<Notice> notices) {}
+    Consumer<Notice> notices) {
+
+  public JobContext withProfiles(ProfileFinder others) {
+    return new JobContext(others, converter, memory, supervisor, notices);
+  }
+}

@@ -21,7 +21,7 @@ public final class Arguments {
 
   /** They are in memory already. */
   private static Rows rows() {
-    return new Rows(Sheet.ARGUMENTS, new Budget(Long.MAX_VALUE, () -> {}));
+    return new Rows(Sheet.ARGUMENTS, new Budget(() -> Long.MAX_VALUE, () -> {}));
   }
 
   /** Returns whether the argument reads as values. */

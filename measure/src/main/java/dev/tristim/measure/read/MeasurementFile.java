@@ -47,7 +47,7 @@ public final class MeasurementFile {
   }
 
   private static Rows rows(String origin, JobContext context) {
-    return new Rows(origin, new Budget(context.memory().limit() / 2, context.supervisor()));
+    return new Rows(origin, new Budget(context.memory(), context.supervisor()));
   }
 
   private static Sheet read(

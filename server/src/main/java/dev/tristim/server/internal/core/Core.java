@@ -7,6 +7,7 @@ import dev.tristim.server.internal.core.cache.ProfileCache;
 import dev.tristim.server.internal.core.contract.ServerLimits;
 import dev.tristim.server.internal.core.file.FileConversions;
 import dev.tristim.server.internal.core.file.TempFolder;
+import dev.tristim.server.internal.core.job.Jobs;
 import dev.tristim.server.internal.core.metrics.Metrics;
 import dev.tristim.server.internal.core.operation.Operations;
 import dev.tristim.server.internal.core.work.Compiler;
@@ -52,13 +53,10 @@ public final class Core implements AutoCloseable {
     Compiler compiler = new Compiler(workers, heap / SCRATCH_DIVISOR, limits.compileTime());
     links = new LinkCache(profiles, limits, compiler, workers, metrics);
     operations = new Operations(profiles, links, limits, workers, compiler, metrics);
-    files =
-        new FileConversions(
-            links,
-            limits,
-            workers,
-            new TempFolder(fitted.get(FileSettings.TEMP_DIR), limits.tempBytes(), metrics),
-            metrics);
+    Jobs jobs = new Jobs(links, limits, workers, metrics);
+    TempFolder folder =
+        new TempFolder(fitted.get(FileSettings.TEMP_DIR), limits.tempBytes(), metrics);
+    files = new FileConversions(links, limits, jobs, folder);
     admission = new Admission(limits, network, workers, metrics);
   }
 

@@ -103,7 +103,7 @@ public final class FromEngine {
         .build();
   }
 
-  private static dev.tristim.v1.Notice notice(Notice notice) {
+  public static dev.tristim.v1.Notice notice(Notice notice) {
     return dev.tristim.v1.Notice.newBuilder()
         .setCode(notice.code())
         .setSeverity(

@@ -9,12 +9,8 @@ import dev.tristim.files.convert.Outputs;
 import dev.tristim.files.format.ImageFormat;
 import dev.tristim.files.format.InputFile;
 import dev.tristim.files.format.OutputFile;
-import dev.tristim.job.Converter;
 import dev.tristim.job.ConverterException;
-import dev.tristim.job.JobContext;
 import dev.tristim.job.JobException;
-import dev.tristim.job.MemoryBudget;
-import dev.tristim.job.OverBudgetException;
 import dev.tristim.server.internal.core.admission.Call;
 import dev.tristim.server.internal.core.contract.Failures;
 import dev.tristim.server.internal.core.contract.ServerLimits;
@@ -38,15 +34,12 @@ import org.jspecify.annotations.Nullable;
 public final class FileConversion {
   private static final int MAX_NAME_CHARS = 200;
 
-  /** The reservation of a job grows by at least this, so that it seldom asks. */
-  private static final long MEMORY_STEP = 1 << 20;
-
   private final FileConversions server;
   private final Call call;
   private final TempFolder.Share files;
   private final SeekableByteChannel upload;
   private long uploaded;
-  private long reserved;
+
   private @Nullable JobOptions options;
   private Map<String, Profile> profiles = Map.of();
 
@@ -101,20 +94,22 @@ public final class FileConversion {
             ? "the file"
             : fileName.substring(0, Math.min(fileName.length(), MAX_NAME_CHARS));
     Set<Notice> notices = new LinkedHashSet<>();
-    try (JobWorker worker = new JobWorker(server.workers(), call.cancellation())) {
-      Converter converter =
-          new CachedConverter(server.links(), server.workers(), server.metrics(), call, worker);
-      FileJob job =
-          options.job(
-              profiles,
-              finder -> new JobContext(finder, converter, budget(worker), worker, notices::add));
-      return run(job, options, new InputFile(name, upload), notices);
+    JobOptions asked = options;
+    try {
+      return server
+          .jobs()
+          .run(
+              call,
+              notices::add,
+              context ->
+                  run(
+                      asked.job(profiles, context::withProfiles),
+                      asked,
+                      new InputFile(name, upload),
+                      notices));
     } catch (JobException | ConverterException | ColorException e) {
       files.throwIfFailed();
-      String message = String.valueOf(e.getMessage());
-      throw e.getCause() instanceof OverBudgetException
-          ? Failures.limitExceeded(server.limits().bytesInFlight(), message)
-          : Failures.invalidFile(message);
+      throw server.jobs().refusal(e, String.valueOf(e.getMessage()));
     }
   }
 
@@ -145,30 +140,6 @@ public final class FileConversion {
             true);
     Outcome outcome = job.convert(input, outputs, new Bounds(server.limits()));
     return new ConvertedFile(Reports.of(outcome, List.copyOf(notices)), parts);
-  }
-
-  private MemoryBudget budget(JobWorker worker) {
-    // The rest of what one call may hold is for its profiles and links.
-    long limit = server.limits().bytesInFlight().maximum() / 8 * 5;
-    return new MemoryBudget() {
-      @Override
-      public long limit() {
-        return limit;
-      }
-
-      @Override
-      public void cover(long peakBytes) {
-        if (peakBytes > reserved) {
-          long more = Math.max(peakBytes - reserved, MEMORY_STEP);
-          worker.aside(
-              () -> {
-                call.memory().reserve(more);
-                return more;
-              });
-          reserved += more;
-        }
-      }
-    };
   }
 
   private record Bounds(ServerLimits limits) implements FileJob.Watcher {

@@ -1,4 +1,4 @@
-package dev.tristim.server.internal.core.file;
+package dev.tristim.server.internal.core.job;
 
 import dev.tristim.engine.Link;
 import dev.tristim.engine.PixelFormat;

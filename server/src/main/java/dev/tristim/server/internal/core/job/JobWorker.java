@@ -1,4 +1,4 @@
-package dev.tristim.server.internal.core.file;
+package dev.tristim.server.internal.core.job;
 
 import dev.tristim.engine.Supervisor;
 import dev.tristim.server.internal.core.work.Cancellation;

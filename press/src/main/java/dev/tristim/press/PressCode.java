@@ -5,6 +5,8 @@ import dev.tristim.job.NoticeKind;
 
 /** The warnings and notes of profiles, recipes and checks. */
 public enum PressCode implements NoticeKind {
+  /** Some patches of a print have no reference, or its chart has no patches for a tolerance. */
+  PRINT_PARTLY_CHECKED(Severity.WARNING),
   /** A patch is far from what its neighbours predict, and was left out. */
   PATCH_MISREAD(Severity.WARNING);
 

@@ -67,6 +67,11 @@ public final class Profile {
     return Boundary.call(() -> new Profile(space.write(), null));
   }
 
+  /** Returns the ICC profile of a printer's tables. The same tables always give the same bytes. */
+  public static Profile of(OutputProfile tables) {
+    return Boundary.call(() -> new Profile(tables.write(), null));
+  }
+
   /** Returns the names of the built-in profiles. */
   public static List<String> builtInNames() {
     return BuiltIns.names();

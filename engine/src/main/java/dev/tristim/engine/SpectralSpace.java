@@ -103,16 +103,17 @@ public record SpectralSpace(
   }
 
   byte[] write() {
-    if (bands == 0) {
-      return writer().conditionsFor(Space.NONE);
-    }
+    return bands == 0 ? writer().conditionsFor(Space.NONE) : writer().of(space());
+  }
+
+  Space space() {
     Space.Kind spaceKind =
         switch (kind) {
           case REFLECTANCE -> Space.Kind.REFLECTANCE;
           case TRANSMITTANCE -> Space.Kind.TRANSMITTANCE;
           case EMISSION -> Space.Kind.EMISSION;
         };
-    return writer().of(Space.spectral(spaceKind, new SpectralRange(startNm, endNm, bands)));
+    return Space.spectral(spaceKind, new SpectralRange(startNm, endNm, bands));
   }
 
   SpectralProfile writer() {

@@ -52,11 +52,16 @@ public record SpectralProfile(CieIlluminant illuminant, CieObserver observer) {
         .toBytes();
   }
 
-  private ProfileWriter start(
-      String dataSpace, String connectionSpace, String subject, SpectralRange sampling) {
-    boolean standard = illuminant == CieIlluminant.D50 && observer == CieObserver.CIE_1931;
-    Xyz white = standard ? Xyz.D50 : illuminant.white(observer);
-    Viewing viewing =
+  /** Adds to a D50 profile the spectra that it gives, their white and the way they are seen. */
+  public ProfileWriter addTo(ProfileWriter profile, Space spectra, double[] white) {
+    return profile
+        .spectral(spectra)
+        .tag("swpt", TagWriter.numbers(white))
+        .tag("svcn", viewing(Xyz.D50, sampling(spectra)));
+  }
+
+  private byte[] viewing(Xyz white, SpectralRange sampling) {
+    return TagWriter.viewing(
         new Viewing(
             observer.code(),
             observer.on(sampling),
@@ -64,11 +69,17 @@ public record SpectralProfile(CieIlluminant illuminant, CieObserver observer) {
             illuminant.temperature(),
             illuminant.on(sampling),
             white.times(LUMINANCE),
-            white.times(LUMINANCE * SURROUND_SHARE));
+            white.times(LUMINANCE * SURROUND_SHARE)));
+  }
+
+  private ProfileWriter start(
+      String dataSpace, String connectionSpace, String subject, SpectralRange sampling) {
+    boolean standard = illuminant == CieIlluminant.D50 && observer == CieObserver.CIE_1931;
+    Xyz white = standard ? Xyz.D50 : illuminant.white(observer);
     String description = subject + ", " + illuminant + ", " + observer.name().replace('_', ' ');
     return new ProfileWriter(ProfileClass.COLOR_SPACE, dataSpace, connectionSpace, description)
         .tag("wtpt", TagWriter.xyz(white))
-        .tag("svcn", TagWriter.viewing(viewing))
+        .tag("svcn", viewing(white, sampling))
         .tag("c2sp", adaptation(white, Xyz.D50))
         .tag("s2cp", adaptation(Xyz.D50, white));
   }

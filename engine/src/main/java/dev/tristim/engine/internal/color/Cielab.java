@@ -34,6 +34,14 @@ public final class Cielab {
     return Xyz.D50.times(new Curve.LabExpand().valueAt((lightness + 16) / 116));
   }
 
+  /** Returns the XYZ of a D50 Lab colour. */
+  public static Xyz toXyz(double[] lab) {
+    Xyz roots = Xyz.of(lab).through(TO_CUBE_ROOTS);
+    Curve expand = new Curve.LabExpand();
+    return new Xyz(expand.valueAt(roots.x()), expand.valueAt(roots.y()), expand.valueAt(roots.z()))
+        .through(ONES.scalingTo(Xyz.D50));
+  }
+
   /** Returns the L* of a luminance factor. */
   public static double lightness(double y) {
     return 116 * new Curve.LabCompand().valueAt(y) - 16;

@@ -50,14 +50,24 @@ public final class LutWriter {
    */
   public static byte[] legacy(
       NumberType type, Matrix matrix, double[] inputCurve, Table table, double[] outputCurve) {
+    return legacy(
+        type, matrix, Collections.nCopies(table.inputs(), inputCurve), table, outputCurve);
+  }
+
+  static byte[] legacy(
+      NumberType type,
+      Matrix matrix,
+      List<double[]> inputCurves,
+      Table table,
+      double[] outputCurve) {
     BlockWriter out =
         BlockWriter.ofType(type == NumberType.UINT8 ? "mft1" : "mft2")
             .u8(table.inputs(), table.outputs(), table.gridPoints(0), 0)
             .s15Fixed16(Arrays.copyOf(BlockWriter.coefficientsThenOffsets(matrix), 9));
     if (type != NumberType.UINT8) {
-      out.u16(inputCurve.length, outputCurve.length);
+      out.u16(inputCurves.getFirst().length, outputCurve.length);
     }
-    IntStream.range(0, table.inputs()).forEach(_ -> out.numbers(type, inputCurve));
+    inputCurves.forEach(curve -> out.numbers(type, curve));
     out.tableValues(type, table);
     IntStream.range(0, table.outputs()).forEach(_ -> out.numbers(type, outputCurve));
     return out.toBytes();

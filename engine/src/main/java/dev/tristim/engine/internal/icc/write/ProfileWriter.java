@@ -20,6 +20,7 @@ public final class ProfileWriter {
   private final String connectionSpace;
   private final Map<String, byte[]> tags = new LinkedHashMap<>();
   private int version = 0x04400000;
+  private boolean reservesId;
   private int flags;
   private int intent;
   private Space spectralSpace = Space.NONE;
@@ -41,6 +42,14 @@ public final class ProfileWriter {
   public ProfileWriter version(int major, int minor) {
     version = major << 24 | minor << 20;
     return this;
+  }
+
+  /** Makes this a version 2.4 profile, with that version's text types and with no ID. */
+  public ProfileWriter version2(String description, String copyright) {
+    reservesId = true;
+    return version(2, 4)
+        .tag("desc", TagWriter.description(description))
+        .tag("cprt", TagWriter.ascii(copyright));
   }
 
   /** Returns the signature of a space of this many channels, or of none. */
@@ -105,8 +114,10 @@ public final class ProfileWriter {
         });
     byte[] file =
         header(dataStart + data.size()).bytes(table.toBytes()).bytes(data.toBytes()).toBytes();
-    ByteBuffer.wrap(file)
-        .put(ProfileId.OFFSET, HexFormat.of().parseHex(ProfileId.compute(file, file.length)));
+    if (!reservesId) {
+      ByteBuffer.wrap(file)
+          .put(ProfileId.OFFSET, HexFormat.of().parseHex(ProfileId.compute(file, file.length)));
+    }
     return file;
   }
 

@@ -7,6 +7,7 @@ import dev.tristim.engine.internal.spectral.Spectrum;
 import dev.tristim.engine.internal.spectral.Viewing;
 import dev.tristim.engine.internal.stage.Matrix;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,32 @@ public final class TagWriter {
         .u32(utf16.length, 28)
         .bytes(utf16)
         .toBytes();
+  }
+
+  /** Returns version 2's textType, which holds only ASCII. */
+  static byte[] ascii(String text) {
+    return BlockWriter.ofType("text").bytes(asciiOf(text)).toBytes();
+  }
+
+  /** Returns version 2's textDescriptionType. Its Unicode part is filled only where ASCII fails. */
+  static byte[] description(String text) {
+    byte[] ascii = asciiOf(text);
+    byte[] utf16 =
+        text.matches("[ -~]*") ? new byte[0] : (text + '\0').getBytes(StandardCharsets.UTF_16BE);
+    return BlockWriter.ofType("desc")
+        .u32(ascii.length)
+        .bytes(ascii)
+        .u32(0, utf16.length / 2)
+        .bytes(utf16)
+        .bytes(new byte[70])
+        .toBytes();
+  }
+
+  private static byte[] asciiOf(String text) {
+    String plain =
+        Normalizer.normalize(text.replace("©", "(c)"), Normalizer.Form.NFKD)
+            .replaceAll("\\p{M}", "");
+    return (plain.replaceAll("[^ -~]", "?") + '\0').getBytes(StandardCharsets.US_ASCII);
   }
 
   public static byte[] utf8(String text) {

@@ -40,6 +40,8 @@ for (const useBinaryFormat of [false, true]) {
     assert.deepEqual(colors[0].values.map(Math.round), [54, 81, 70]);
     assert.deepEqual([...same.pixels], [...pixels]);
     assert.ok((await client.describeLink({ link: toLab })).link.stages.length > 0);
+    const { matches } = await client.matchColors({ from: named("srgb"), to: { source: { case: "id", value: profile.id } }, colors: [{ values: [1, 1, 1] }] });
+    assert.deepEqual(matches[0].values, [0, 0, 0, 0]);
     assert.equal((await client.getCapabilities({})).limits.maxColors, 2);
   });
 

@@ -89,7 +89,7 @@ allows_class_cache() {
 use_class_cache() {
   local file=$1/server.aot
   shift
-  [[ ${1:-} =~ ^(convert|serve|colors|link|inspect)$ ]] || return 0
+  [[ ${1:-} =~ ^(convert|serve|colors|match|link|inspect)$ ]] || return 0
   [[ $1 != convert || " $*" == *' --server'* ]] || file=${file%/*}/convert.aot
   if [[ -f $file ]] && allows_class_cache; then
     JVM_FLAGS+=("-XX:AOTCache=$file" "-Xlog:aot*=off,cds*=off")

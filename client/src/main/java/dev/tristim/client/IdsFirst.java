@@ -1,7 +1,9 @@
 package dev.tristim.client;
 
+import com.google.protobuf.Message;
 import dev.tristim.v1.ConvertOptions;
 import dev.tristim.v1.Link;
+import dev.tristim.v1.MatchColorsRequest;
 import dev.tristim.v1.ProfileRef;
 import dev.tristim.v1.Step;
 import io.grpc.Status;
@@ -36,7 +38,14 @@ final class IdsFirst {
   }
 
   static <T> T call(ProfileIds ids, ConvertOptions options, Function<ConvertOptions, T> call) {
-    return new IdsFirst(ids).repeat(attempt -> call.apply(attempt.shorten(options)));
+    return new IdsFirst(ids)
+        .repeat(attempt -> call.apply(attempt.shortenFields(options.toBuilder()).build()));
+  }
+
+  static <T> T call(
+      ProfileIds ids, MatchColorsRequest request, Function<MatchColorsRequest, T> call) {
+    return new IdsFirst(ids)
+        .repeat(attempt -> call.apply(attempt.shortenFields(request.toBuilder()).build()));
   }
 
   private <T> T repeat(Function<IdsFirst, T> attempt) {
@@ -73,18 +82,23 @@ final class IdsFirst {
     return shortened.build();
   }
 
-  private ConvertOptions shorten(ConvertOptions options) {
-    ConvertOptions.Builder shortened = options.toBuilder().clearVia();
-    options
+  /** Shortens every field of a message that is a profile or a list of them. */
+  private <B extends Message.Builder> B shortenFields(B message) {
+    message
         .getAllFields()
         .forEach(
             (field, value) -> {
               if (value instanceof ProfileRef profile) {
-                shortened.setField(field, shorten(profile));
+                message.setField(field, shorten(profile));
+              } else if (value instanceof List<?> list) {
+                for (int i = 0; i < list.size(); i++) {
+                  if (list.get(i) instanceof ProfileRef profile) {
+                    message.setRepeatedField(field, i, shorten(profile));
+                  }
+                }
               }
             });
-    options.getViaList().forEach(profile -> shortened.addVia(shorten(profile)));
-    return shortened.build();
+    return message;
   }
 
   private ProfileRef shorten(ProfileRef profile) {

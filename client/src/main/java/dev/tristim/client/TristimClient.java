@@ -14,6 +14,8 @@ import dev.tristim.v1.GetCapabilitiesRequest;
 import dev.tristim.v1.GetCapabilitiesResponse;
 import dev.tristim.v1.Link;
 import dev.tristim.v1.LinkInfo;
+import dev.tristim.v1.MatchColorsRequest;
+import dev.tristim.v1.MatchColorsResponse;
 import dev.tristim.v1.PixelFormat;
 import dev.tristim.v1.ProfileInfo;
 import dev.tristim.v1.ProfileRef;
@@ -180,6 +182,13 @@ public final class TristimClient implements AutoCloseable {
   public ConvertColorsResponse convertColors(Link link, List<Color> colors) {
     ConvertColorsRequest.Builder request = ConvertColorsRequest.newBuilder().addAllColors(colors);
     return call(link, (stub, sent) -> stub.convertColors(request.setLink(sent).build()));
+  }
+
+  /**
+   * Finds the recipe with which a press prints nearest to each colour. Show someone the notices.
+   */
+  public MatchColorsResponse matchColors(MatchColorsRequest request) {
+    return call(stub -> IdsFirst.call(fleet.ids, request, stub::matchColors));
   }
 
   /** Compiles a link and says what it does, with its stages and its measured error. */

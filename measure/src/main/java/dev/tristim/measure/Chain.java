@@ -2,6 +2,7 @@ package dev.tristim.measure;
 
 import dev.tristim.engine.Link;
 import dev.tristim.engine.Notice;
+import dev.tristim.engine.Profile;
 import dev.tristim.engine.Step;
 import dev.tristim.job.JobCode;
 import dev.tristim.job.JobException;
@@ -14,6 +15,7 @@ import dev.tristim.measure.sheet.Conditions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The steps that the options name, which mean what they mean for an image. */
@@ -73,6 +75,15 @@ final class Chain {
     return new Route(source.step().space(), profile, steps, "", notices).links(link);
   }
 
+  /** Returns the profiles from a source up to the last step, without it. */
+  List<Profile> before(End source) {
+    Stream<RouteStep> first =
+        steps.getFirst().takesValues() ? Stream.empty() : Stream.of(source.step());
+    return Stream.concat(first, steps.stream().limit(steps.size() - 1))
+        .map(RouteStep::profile)
+        .toList();
+  }
+
   /** Returns the links with these conditions on any built-in Lab or XYZ at the two ends. */
   List<Link> under(List<Link> plain, End source, Conditions input, Conditions output) {
     List<Link> links = new ArrayList<>(plain);
@@ -87,14 +98,8 @@ final class Chain {
 
   private static Link lit(Link link, int index, Conditions conditions) {
     List<Step> steps = new ArrayList<>(link.steps());
-    steps.set(index, lit(steps.get(index), conditions));
+    steps.set(index, conditions.light(steps.get(index)));
     return new LinkOptions(link.intent(), link.blackPointCompensation(), link.inkRules())
         .linkOf(steps);
-  }
-
-  static Step lit(Step step, Conditions conditions) {
-    return conditions.equals(Conditions.STANDARD)
-        ? step
-        : step.withConnectionConditions(End.lit(conditions));
   }
 }

@@ -12,10 +12,12 @@ import dev.tristim.measure.sheet.Conditions;
 import dev.tristim.measure.sheet.MeasureCode;
 import dev.tristim.measure.sheet.Quantity;
 import dev.tristim.measure.sheet.Scale;
+import dev.tristim.measure.sheet.Views;
 import dev.tristim.measure.values.Samples;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a list of colours through the link that the options name. */
 public final class ColorJob {
@@ -56,11 +58,65 @@ public final class ColorJob {
     return context.supervisor().supervise(() -> convert(input));
   }
 
-  private Report convert(ColorInput input) {
+  /**
+   * Reads and checks the colours as {@link #run} does for a device, and converts none.
+   *
+   * @throws JobException if they cannot be read
+   */
+  public ColorList read(ColorInput input) {
+    return context.supervisor().supervise(() -> list(input));
+  }
+
+  private ColorList list(ColorInput input) {
+    Sources.Start from = start();
+    Samples samples = samples(input, from);
+    Sources.Source source = source(from, samples, options.conditions().or(Conditions.STANDARD));
+    End first = source.start().end();
+    List<Color> colors = colors(source, samples);
+    List<String> ids = samples.ids();
+    List<String> names = samples.names();
+    samples.noteUnusedColumns();
+    // A spot colour that has no other label is known by its name.
+    boolean unnamed = first.hasNames() && names.stream().allMatch(String::isEmpty);
+    return new ColorList(
+        chain.before(first),
+        first.isColorimetry() ? source.conditions() : options.conditions(),
+        ids,
+        unnamed ? Views.map(colors, Color::name) : names,
+        colors);
+  }
+
+  private Sources.@Nullable Start start() {
     End given = chain.from();
-    Sources.Start from = given == null ? null : sources.start(given);
-    boolean lit = !options.conditions().illuminant().isEmpty();
-    Samples samples = new Samples(sources.read(input, from), options.scale(), lit, notices);
+    return given == null ? null : sources.start(given);
+  }
+
+  private Samples samples(ColorInput input, Sources.@Nullable Start from) {
+    return new Samples(sources.read(input, from), options.scale(), isLit(), notices);
+  }
+
+  private boolean isLit() {
+    return !options.conditions().illuminant().isEmpty();
+  }
+
+  private Sources.Source source(Sources.@Nullable Start from, Samples samples, Conditions wanted) {
+    return from == null ? sources.ownSource(samples, wanted) : sources.source(from, samples);
+  }
+
+  private List<Color> colors(Sources.Source source, Samples samples) {
+    Columns.Group group = source.group();
+    if (group == null) {
+      return samples.spotColors(options.scale());
+    } else if (group.quantity() == Quantity.LAB && options.scale() != null) {
+      throw new JobException("Lab has no scale: leave --scale out");
+    }
+    return samples.colors(group);
+  }
+
+  private Report convert(ColorInput input) {
+    Sources.Start from = start();
+    boolean lit = isLit();
+    Samples samples = samples(input, from);
     Conditions own = samples.columns().conditions();
     Conditions legible = own.isLegible() ? own : new Conditions("", own.observer());
     // Where the file has Lab, results under its conditions can be compared with it.
@@ -69,26 +125,22 @@ public final class ColorJob {
             .conditions()
             .or(to.isColorimetry() ? legible : Conditions.UNSTATED)
             .or(Conditions.STANDARD);
-    Sources.Source source =
-        from == null ? sources.ownSource(samples, wanted) : sources.source(from, samples);
+    Sources.Source source = source(from, samples, wanted);
     End first = source.start().end();
 
-    Columns.Group group = source.group();
     if (!first.isMeasured()
         && !to.isColorimetry()
         && !options.conditions().equals(Conditions.UNSTATED)) {
       throw new JobException(
           "--illuminant and --observer are for lab, xyz, and spectra without --from");
-    } else if (group != null && group.quantity() == Quantity.LAB && options.scale() != null) {
-      throw new JobException("Lab has no scale: leave --scale out");
+
     } else if (to.isColorimetry() && !lit && !own.isLegible()) {
       notices.accept(
           MeasureCode.MEASUREMENT_DOUBTFUL.of(
               "the file's illuminant %s is not known, so the result is under %s: see --illuminant"
                   .formatted(Cells.quote(own.illuminant()), wanted.label())));
     }
-    List<Color> colors =
-        group == null ? samples.spotColors(options.scale()) : samples.colors(group);
+    List<Color> colors = colors(source, samples);
 
     Batches results =
         new Batches(
@@ -113,7 +165,8 @@ public final class ColorJob {
         names,
         results,
         !results.getFirst().name().isEmpty(),
-        references);
+        references,
+        List.of());
   }
 
   private Scale outputScale(ColorSpace space, Conditions wanted) {

@@ -90,7 +90,7 @@ record Comparison(
         Sources.checkSpan(samples, bands, context.notices());
       }
       List<Color> spectra = converted ? inputs : samples.spectraBeside(bands.group());
-      Step lab = Chain.lit(Step.of(Profile.builtIn("lab")), wanted);
+      Step lab = wanted.light(Step.of(Profile.builtIn("lab")));
       Link link =
           Link.of(List.of(Step.of(End.of(bands, wanted).step().profile()), lab))
               .withIntent(Intent.RELATIVE_COLORIMETRIC);

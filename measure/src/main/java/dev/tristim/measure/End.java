@@ -1,11 +1,8 @@
 package dev.tristim.measure;
 
-import dev.tristim.engine.ColorException;
 import dev.tristim.engine.ColorSpace;
 import dev.tristim.engine.Profile;
 import dev.tristim.engine.ProfileDescription;
-import dev.tristim.engine.SpectralSpace;
-import dev.tristim.job.JobException;
 import dev.tristim.job.ProfileFinder;
 import dev.tristim.job.route.DeviceProfile;
 import dev.tristim.job.route.RouteStep;
@@ -43,36 +40,9 @@ record End(RouteStep step, @Nullable ProfileDescription description) {
   /** Returns a step for raw spectra. */
   static End of(Columns.Bands bands, Conditions conditions) {
     Profile spectra =
-        spectra(
-            (float) bands.startNm(),
-            (float) bands.endNm(),
-            bands.group().columns().size(),
-            conditions);
+        conditions.spectra(
+            (float) bands.startNm(), (float) bands.endNm(), bands.group().columns().size());
     return new End(new DeviceProfile(spectra, "the spectra", spectra.describe()), null);
-  }
-
-  /** Returns the conditions as a profile, for a step to connect under. */
-  static Profile lit(Conditions conditions) {
-    return spectra(0, 0, 0, conditions);
-  }
-
-  private static Profile spectra(float startNm, float endNm, int bands, Conditions conditions) {
-    SpectralSpace.Observer observer =
-        conditions.observer() == 10
-            ? SpectralSpace.Observer.CIE_1964
-            : SpectralSpace.Observer.CIE_1931;
-    try {
-      return Profile.of(
-          new SpectralSpace(
-              SpectralSpace.Kind.REFLECTANCE,
-              startNm,
-              endNm,
-              bands,
-              conditions.illuminant(),
-              observer));
-    } catch (ColorException e) {
-      throw new JobException(String.valueOf(e.getMessage()), e);
-    }
   }
 
   boolean hasNames() {

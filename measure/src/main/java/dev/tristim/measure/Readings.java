@@ -53,7 +53,7 @@ record Readings(List<double[]> lab, List<double[]> spectra, @Nullable SpectralSp
                       + " export spectra, or Lab under D50/2"));
     }
     boolean isLab = group.quantity() == Quantity.LAB;
-    Step source = Chain.lit(Step.of(Profile.builtIn(isLab ? "lab" : "xyz")), conditions);
+    Step source = conditions.light(Step.of(Profile.builtIn(isLab ? "lab" : "xyz")));
     List<double[]> lab =
         isLab && standard ? samples.values(group) : toLab(source, samples.colors(group), context);
     cover(lab.size(), 0, context);

@@ -7,6 +7,18 @@ import dev.tristim.job.NoticeKind;
 public enum PressCode implements NoticeKind {
   /** Some patches of a print have no reference, or its chart has no patches for a tolerance. */
   PRINT_PARTLY_CHECKED(Severity.WARNING),
+  /** The nearest recipe for a colour out of gamut has another hue. */
+  MATCH_HUE_LOST(Severity.COLOR_WARNING),
+  /** A match keeps to the ink limit of the profile's reverse table. */
+  MATCH_INK_LIMIT_OWN(Severity.NOTE),
+  /** A recipe has much ink, and no limit is known. */
+  MATCH_INK_UNLIMITED(Severity.WARNING),
+  /** Says whether colours were matched as absolute or as relative to the paper. */
+  MATCH_INTENT_CHOSEN(Severity.NOTE),
+  /** Colours under another light were adapted to D50, since the press has no spectra. */
+  MATCH_LIGHT_ADAPTED(Severity.WARNING),
+  /** Some colours have no recipe within the tolerance. */
+  MATCH_NOT_PRINTABLE(Severity.WARNING),
   /** A patch is far from what its neighbours predict, and was left out. */
   PATCH_MISREAD(Severity.WARNING),
   /** The model misses held-out patches by a mean of over 1.5 CIEDE2000. */

@@ -40,6 +40,7 @@ public final class TristimCommand {
     if (args.length == 0 || !args[0].equals("convert")) {
       Stream.of(
               ColorsCommand.class,
+              MatchCommand.class,
               InspectCommand.class,
               LinkCommand.class,
               ServeCommand.class,

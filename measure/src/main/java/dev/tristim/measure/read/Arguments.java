@@ -31,10 +31,15 @@ public final class Arguments {
         || Stream.of(argument.strip().split("[\\s,;/]+", -1)).allMatch(Cells::isNumber);
   }
 
+  /** Returns whether every argument is RGB in hexadecimal. */
+  public static boolean areHexadecimal(List<String> arguments) {
+    return arguments.stream().allMatch(HEX.asMatchPredicate());
+  }
+
   /** Takes the values one after another, or a whole colour from each argument. */
   public static Sheet values(List<String> arguments, ColorSpace space) {
     int channels = space.channels();
-    if (space.equals(ColorSpace.RGB) && arguments.stream().allMatch(HEX.asMatchPredicate())) {
+    if (space.equals(ColorSpace.RGB) && areHexadecimal(arguments)) {
       return hexadecimal(arguments);
     }
     Rows rows = rows();

@@ -39,6 +39,11 @@ final class JsonReport {
       for (Differences differences : all) {
         json.name(differences.key()).jsonValue(Report.decimal(differences.of(i), 4));
       }
+      for (Extra extra : report.extras()) {
+        List<String> cells = extra.cells(i);
+        json.name(extra.key())
+            .jsonValue(cells.size() == 1 ? cells.getFirst() : array(cells.stream()));
+      }
       json.endObject();
     }
     json.endArray();

@@ -18,6 +18,7 @@ import java.util.List;
  *     converter is open
  * @param namesColors whether the results are the names of spot colours too
  * @param references the Lab to compare each with, or none
+ * @param extras what else is said of each, in the order of writing
  */
 public record Report(
     ColorSpace space,
@@ -28,14 +29,16 @@ public record Report(
     List<String> names,
     List<Color> colors,
     boolean namesColors,
-    List<double[]> references) {
+    List<double[]> references,
+    List<Extra> extras) {
 
   Quantity quantity() {
     return Quantity.of(space);
   }
 
   boolean statesConditions() {
-    return quantity().isColorimetric() && !conditions.equals(Conditions.UNSTATED);
+    return (quantity().isColorimetric() || extras.stream().anyMatch(Extra.Lab.class::isInstance))
+        && !conditions.equals(Conditions.UNSTATED);
   }
 
   /** Returns a result's values in the report's scale. */

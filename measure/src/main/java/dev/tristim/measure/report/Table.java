@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -40,14 +41,16 @@ final class Table {
       boolean ink = report.quantity() == Quantity.INK && report.scale() == Scale.PERCENT;
       remarks.add(ink ? "%" : "0-" + report.scale().full());
     }
-    if (report.statesConditions() && !report.conditions().equals(Conditions.STANDARD)) {
+    boolean lit = report.statesConditions() && !report.conditions().equals(Conditions.STANDARD);
+    if (lit && report.quantity().isColorimetric()) {
       remarks.add(report.conditions().label());
     }
+    String unit = remarks.isEmpty() ? "" : " (" + String.join("; ", remarks) + ")";
+    String light = lit ? " (" + report.conditions().label() + ")" : "";
     CSVFormat format = CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
-    format.printRecord(
-        out, fields(remarks.isEmpty() ? "" : " (" + String.join("; ", remarks) + ")").toArray());
+    format.printRecord(out, fields(unit, light).toArray());
     for (int i = 0; i < report.colors().size(); i++) {
-      format.printRecord(out, Stream.concat(labels(i), numbers(i)).toArray());
+      format.printRecord(out, Stream.concat(labels(i), numbers(i, word -> word)).toArray());
     }
   }
 
@@ -61,12 +64,13 @@ final class Table {
       out.write(
           "WEIGHTING_FUNCTION\t\"OBSERVER, " + report.conditions().observer() + " degree\"\n");
     }
-    List<String> fields = fields("");
+    List<String> fields = fields("", "");
     out.write("NUMBER_OF_FIELDS\t" + fields.size() + "\nBEGIN_DATA_FORMAT\n");
     out.write(String.join("\t", fields) + "\nEND_DATA_FORMAT\n");
     out.write("NUMBER_OF_SETS\t" + report.colors().size() + "\nBEGIN_DATA\n");
     for (int i = 0; i < report.colors().size(); i++) {
-      Stream<String> cells = Stream.concat(labels(i).map(Table::cgatsString), numbers(i));
+      Stream<String> cells =
+          Stream.concat(labels(i).map(Table::cgatsString), numbers(i, Table::cgatsString));
       out.write(cells.collect(Collectors.joining("\t", "", "\n")));
     }
     out.write("END_DATA\n");
@@ -77,10 +81,15 @@ final class Table {
     return isCount ? text : '"' + text.replace("\"", "\"\"") + '"';
   }
 
-  private List<String> fields(String unit) {
+  private List<String> fields(String unit, String light) {
     List<String> fields = new ArrayList<>(labels.keySet());
     report.channels().forEach(channel -> fields.add(channel + unit));
     differences.forEach(formula -> fields.add(formula.field()));
+    for (Extra extra : report.extras()) {
+      extra
+          .fields()
+          .forEach(field -> fields.add(extra instanceof Extra.Lab ? field + light : field));
+    }
     return fields;
   }
 
@@ -88,11 +97,16 @@ final class Table {
     return labels.values().stream().map(texts -> Cells.guard(texts.get(sample)));
   }
 
-  private Stream<String> numbers(int sample) {
+  private Stream<String> numbers(int sample, UnaryOperator<String> word) {
     Color color = report.colors().get(sample);
     Differences.fill(differences, report, sample, color);
-    return Stream.concat(
-        report.values(color).stream(),
-        differences.stream().map(d -> Report.decimal(d.of(sample), 4)));
+    List<String> cells = new ArrayList<>(report.values(color));
+    differences.forEach(formula -> cells.add(Report.decimal(formula.of(sample), 4)));
+    for (Extra extra : report.extras()) {
+      extra
+          .cells(sample)
+          .forEach(cell -> cells.add(extra instanceof Extra.Flag ? word.apply(cell) : cell));
+    }
+    return cells.stream();
   }
 }

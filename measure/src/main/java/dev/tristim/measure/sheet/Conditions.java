@@ -1,5 +1,10 @@
 package dev.tristim.measure.sheet;
 
+import dev.tristim.engine.ColorException;
+import dev.tristim.engine.Profile;
+import dev.tristim.engine.SpectralSpace;
+import dev.tristim.engine.Step;
+import dev.tristim.job.JobException;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -103,6 +108,39 @@ public record Conditions(String illuminant, int observer) {
   /** Returns whether the illuminant is unstated, or has the form of a CIE name. */
   public boolean isLegible() {
     return illuminant.isEmpty() || LIGHT.matcher(illuminant).matches();
+  }
+
+  /** Returns those under which raw spectra are seen. */
+  public static Conditions of(SpectralSpace spectra) {
+    return new Conditions(
+        spectra.illuminant(), spectra.observer() == SpectralSpace.Observer.CIE_1964 ? 10 : 2);
+  }
+
+  /** Returns a step of Lab or XYZ under these conditions. */
+  public Step light(Step step) {
+    return equals(STANDARD) ? step : step.withConnectionConditions(profile());
+  }
+
+  /** Returns them as a profile, for a step to connect under. */
+  public Profile profile() {
+    return spectra(0, 0, 0);
+  }
+
+  /**
+   * Returns a profile for reflectances that are seen under them.
+   *
+   * @throws JobException if the illuminant is unknown or the range unsound
+   */
+  public Profile spectra(float startNm, float endNm, int bands) {
+    SpectralSpace.Observer eye =
+        observer == 10 ? SpectralSpace.Observer.CIE_1964 : SpectralSpace.Observer.CIE_1931;
+    try {
+      return Profile.of(
+          new SpectralSpace(
+              SpectralSpace.Kind.REFLECTANCE, startNm, endNm, bands, illuminant, eye));
+    } catch (ColorException e) {
+      throw new JobException(String.valueOf(e.getMessage()), e);
+    }
   }
 
   public String label() {

@@ -1,11 +1,21 @@
 package dev.tristim.cli.internal.service;
 
 import dev.tristim.cli.internal.terminal.CommandCode;
+import dev.tristim.engine.ColorSpace;
+import dev.tristim.engine.Intent;
 import dev.tristim.engine.Notice;
 import dev.tristim.job.Color;
+import dev.tristim.measure.sheet.Conditions;
+import dev.tristim.press.match.Match;
+import dev.tristim.press.match.Matches;
+import dev.tristim.press.match.search.Recipe;
+import dev.tristim.v1.ColorMatch;
 import dev.tristim.v1.LinkInfo;
+import dev.tristim.v1.MatchColorsResponse;
+import dev.tristim.v1.Observer;
 import dev.tristim.v1.ProfileInfo;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /** Puts what a server says into the terms of jobs. */
 public final class FromWire {
@@ -17,6 +27,29 @@ public final class FromWire {
 
   public static List<Notice> notices(ProfileInfo profile) {
     return notices(profile.getNoticesList(), profile.getWarningsList());
+  }
+
+  static Matches matches(MatchColorsResponse reply) {
+    return new Matches(
+        reply.getMatchesList().stream().map(FromWire::match).toList(),
+        ColorSpace.of(reply.getSpace(), reply.getChannels()),
+        Intent.valueOf(reply.getIntent().name().substring("INTENT_".length())),
+        reply.getInkLimit(),
+        new Conditions(
+            reply.getIlluminant(), reply.getObserver() == Observer.OBSERVER_CIE_1964 ? 10 : 2),
+        reply.getSecondIlluminant(),
+        notices(reply.getNoticesList(), List.of()));
+  }
+
+  private static Match match(ColorMatch match) {
+    float[] values = floats(match.getValuesList());
+    return new Match(
+        Color.of(floats(match.getTargetLabList())).doubles(),
+        new Recipe(values, Color.of(floats(match.getLabList())).doubles(), match.getDe2000()),
+        match.getPrintable(),
+        match.hasSecondDe2000()
+            ? OptionalDouble.of(match.getSecondDe2000())
+            : OptionalDouble.empty());
   }
 
   /** What a server does not classify, or does in a way that is unknown here, may be the worst. */
@@ -39,10 +72,14 @@ public final class FromWire {
   }
 
   static Color color(dev.tristim.v1.Color color) {
-    float[] values = new float[color.getValuesCount()];
+    return new Color(floats(color.getValuesList()), color.getName(), 1);
+  }
+
+  private static float[] floats(List<Float> list) {
+    float[] values = new float[list.size()];
     for (int i = 0; i < values.length; i++) {
-      values[i] = color.getValues(i);
+      values[i] = list.get(i);
     }
-    return new Color(values, color.getName(), 1);
+    return values;
   }
 }

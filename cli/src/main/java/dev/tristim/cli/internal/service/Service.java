@@ -6,16 +6,20 @@ import dev.tristim.cli.internal.terminal.Terminal;
 import dev.tristim.client.ExportedLink;
 import dev.tristim.client.TristimClient;
 import dev.tristim.engine.Link;
+import dev.tristim.job.Color;
 import dev.tristim.job.Converter;
 import dev.tristim.job.ConverterException;
 import dev.tristim.job.JobContext;
 import dev.tristim.job.JobException;
+import dev.tristim.press.match.MatchRequest;
+import dev.tristim.press.match.Matches;
 import dev.tristim.server.TristimServer;
 import dev.tristim.v1.FileFormat;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import java.io.IOException;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
@@ -63,6 +67,11 @@ public final class Service implements AutoCloseable {
         Runtime.getRuntime()::maxMemory,
         () -> {},
         terminal::show);
+  }
+
+  /** Finds recipes on the server. */
+  public Matches match(MatchRequest request, List<Color> colors) {
+    return call(client -> ColorBatches.match(client, wire.match(request), colors));
   }
 
   /** Writes a link as a file. */

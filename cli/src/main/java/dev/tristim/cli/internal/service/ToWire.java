@@ -2,11 +2,14 @@ package dev.tristim.cli.internal.service;
 
 import dev.tristim.client.Profiles;
 import dev.tristim.engine.Profile;
+import dev.tristim.press.match.MatchOptions;
+import dev.tristim.press.match.MatchRequest;
 import dev.tristim.v1.Alpha;
 import dev.tristim.v1.Color;
 import dev.tristim.v1.InkRules;
 import dev.tristim.v1.Intent;
 import dev.tristim.v1.Link;
+import dev.tristim.v1.MatchColorsRequest;
 import dev.tristim.v1.Observer;
 import dev.tristim.v1.Pcs;
 import dev.tristim.v1.PixelFormat;
@@ -59,6 +62,31 @@ final class ToWire {
     }
     if (step.transformType() != dev.tristim.engine.TransformType.DEFAULT) {
       sent.setTransformType(TransformType.valueOf("TRANSFORM_TYPE_" + step.transformType()));
+    }
+    return sent.build();
+  }
+
+  /** Returns the request without its colours. */
+  MatchColorsRequest match(MatchRequest request) {
+    MatchOptions options = request.options();
+    MatchColorsRequest.Builder sent =
+        MatchColorsRequest.newBuilder()
+            .setFrom(reference(request.steps().getFirst()))
+            .addAllVia(request.steps().stream().skip(1).map(this::reference).toList())
+            .setTo(reference(request.press()))
+            .setInkLimit((float) options.inkLimit())
+            .setKeepHue(options.keepHue())
+            .setTolerance((float) options.tolerance())
+            .setIlluminant(request.conditions().illuminant())
+            .setSecondIlluminant(options.secondIlluminant());
+    if (options.intent() != null) {
+      sent.setIntent(Intent.valueOf("INTENT_" + options.intent()));
+    }
+    if (request.conditions().observer() != 0) {
+      sent.setObserver(
+          request.conditions().observer() == 10
+              ? Observer.OBSERVER_CIE_1964
+              : Observer.OBSERVER_CIE_1931);
     }
     return sent.build();
   }

@@ -16,6 +16,8 @@ import dev.tristim.v1.ExportLinkRequest;
 import dev.tristim.v1.ExportLinkResponse;
 import dev.tristim.v1.GetCapabilitiesRequest;
 import dev.tristim.v1.GetCapabilitiesResponse;
+import dev.tristim.v1.MatchColorsRequest;
+import dev.tristim.v1.MatchColorsResponse;
 import dev.tristim.v1.PutProfileRequest;
 import dev.tristim.v1.PutProfileResponse;
 import dev.tristim.v1.TransformRequest;
@@ -53,6 +55,11 @@ final class ColorService extends ColorServiceGrpc.ColorServiceImplBase {
   public void convertColors(
       ConvertColorsRequest request, StreamObserver<ConvertColorsResponse> replies) {
     reply(replies, operations.convertColors(request, call()));
+  }
+
+  @Override
+  public void matchColors(MatchColorsRequest request, StreamObserver<MatchColorsResponse> replies) {
+    reply(replies, operations.matchColors(request, call()));
   }
 
   @Override

@@ -12,6 +12,7 @@ import dev.tristim.v1.ConvertColorsRequest;
 import dev.tristim.v1.DescribeLinkRequest;
 import dev.tristim.v1.DescribeProfileRequest;
 import dev.tristim.v1.GetCapabilitiesRequest;
+import dev.tristim.v1.MatchColorsRequest;
 import dev.tristim.v1.PutProfileRequest;
 import dev.tristim.v1.TransformRequest;
 import java.io.IOException;
@@ -35,6 +36,11 @@ record ConnectRoute<Q extends Message>(
             "ConvertColors",
             ConvertColorsRequest.getDefaultInstance(),
             operations::convertColors,
+            limits),
+        new ConnectRoute<>(
+            "MatchColors",
+            MatchColorsRequest.getDefaultInstance(),
+            operations::matchColors,
             limits),
         new ConnectRoute<>(
             "DescribeLink",

@@ -36,7 +36,7 @@ public final class LimitSettings {
           "COUNT",
           Syntax.count(1, 1 << 24),
           1 << 18,
-          "The colours in one ConvertColors call. Default: one for each KiB of"
+          "The colours in one ConvertColors or MatchColors call. Default: one for each KiB of"
               + " max-bytes-in-flight, up to 262144.");
 
   public static final Setting<Integer> MAX_CHANNELS =

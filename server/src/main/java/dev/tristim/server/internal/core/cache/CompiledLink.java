@@ -1,5 +1,7 @@
 package dev.tristim.server.internal.core.cache;
 
+import dev.tristim.engine.Profile;
+import dev.tristim.engine.SpectralSpace;
 import dev.tristim.engine.Transform;
 import dev.tristim.server.internal.core.admission.CallMemory;
 import dev.tristim.server.internal.core.admission.SharedMemory;
@@ -25,6 +27,7 @@ public final class CompiledLink {
   private final Transform transform;
   private final LinkInfo info;
   private final boolean startsAtLutFile;
+  private final SpectralSpace.@Nullable Kind spectrumKind;
   private final long retainedBytes;
   private final SharedMemory memory;
 
@@ -35,13 +38,13 @@ public final class CompiledLink {
 
   private boolean evicted;
 
-  CompiledLink(
-      Link source, Transform transform, LinkInfo info, boolean startsAtLutFile, HotLinks hotLinks) {
+  CompiledLink(Link source, Transform transform, LinkInfo info, Profile first, HotLinks hotLinks) {
     this.hotLinks = hotLinks;
     this.source = source;
     this.transform = transform;
     this.info = info;
-    this.startsAtLutFile = startsAtLutFile;
+    startsAtLutFile = first.isLutFile();
+    spectrumKind = first.spectralSpace().map(SpectralSpace::kind).orElse(null);
 
     long variables = source.getStepsList().stream().mapToLong(s -> s.getEnvironmentCount()).sum();
     retainedBytes =
@@ -104,6 +107,11 @@ public final class CompiledLink {
   /** Returns whether its first step is a CLF or .cube file, whose input can have any range. */
   public boolean startsAtLutFile() {
     return startsAtLutFile;
+  }
+
+  /** Returns what the raw spectra that it starts at measure, if it does. */
+  public SpectralSpace.@Nullable Kind spectrumKind() {
+    return spectrumKind;
   }
 
   public long retainedBytes() {

@@ -223,8 +223,8 @@ public final class LinkCache implements AutoCloseable {
     metrics.linkCompiled(Duration.ofNanos(System.nanoTime() - start));
     List<String> ids = link.steps().stream().map(step -> step.profile().id()).toList();
     LinkInfo info = FromEngine.linkInfo(transform, ids);
-    boolean startsAtLutFile = link.steps().getFirst().profile().isLutFile();
-    return new CompiledLink(key.link(), transform, info, startsAtLutFile, hotLinks);
+    Profile first = link.steps().getFirst().profile();
+    return new CompiledLink(key.link(), transform, info, first, hotLinks);
   }
 
   /** Writes a request's link as a file, which is not kept. */

@@ -33,6 +33,10 @@ public final class Failures {
     return fromEngine(ErrorReason.ERROR_REASON_INVALID_LINK, "", cause);
   }
 
+  public static CallException invalidLink(String message) {
+    return new CallException(ErrorReason.ERROR_REASON_INVALID_LINK, message, Map.of());
+  }
+
   public static CallException invalidPixels(ColorException cause) {
     return fromEngine(ErrorReason.ERROR_REASON_INVALID_PIXELS, "", cause);
   }

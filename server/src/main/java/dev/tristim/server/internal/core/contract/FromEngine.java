@@ -160,7 +160,7 @@ public final class FromEngine {
     return intents.stream().map(FromEngine::intent).sorted().toList();
   }
 
-  private static Intent intent(dev.tristim.engine.Intent intent) {
+  public static Intent intent(dev.tristim.engine.Intent intent) {
     return switch (intent) {
       case PERCEPTUAL -> Intent.INTENT_PERCEPTUAL;
       case RELATIVE_COLORIMETRIC -> Intent.INTENT_RELATIVE_COLORIMETRIC;

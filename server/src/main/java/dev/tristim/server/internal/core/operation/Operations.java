@@ -30,6 +30,8 @@ import dev.tristim.v1.ExportLinkResponse;
 import dev.tristim.v1.GetCapabilitiesRequest;
 import dev.tristim.v1.GetCapabilitiesResponse;
 import dev.tristim.v1.LinkInfo;
+import dev.tristim.v1.MatchColorsRequest;
+import dev.tristim.v1.MatchColorsResponse;
 import dev.tristim.v1.ProfileInfo;
 import dev.tristim.v1.ProfileRef;
 import dev.tristim.v1.PutProfileRequest;
@@ -55,6 +57,7 @@ public final class Operations {
   private final LinkCache links;
   private final Batches batches;
   private final NamedColorLists namedColors;
+  private final ColorMatches matches;
   private final Compiler compiler;
   private final ServerLimits limits;
 
@@ -71,6 +74,7 @@ public final class Operations {
     this.compiler = compiler;
     batches = new Batches(limits, workers, metrics);
     namedColors = new NamedColorLists(limits, workers, metrics);
+    matches = new ColorMatches(links, limits, workers);
   }
 
   public TransformResponse transform(TransformRequest request, Call call) {
@@ -90,8 +94,16 @@ public final class Operations {
     limits.checkColors(request.getColorsCount());
     request.getColorsList().forEach(ToEngine::check);
     CompiledLink link = links.get(request.getLink(), ColorLists.FORMAT, ColorLists.FORMAT, call);
-    ColorLists.reserveReply(request.getColorsCount(), link.info(), limits, call.memory());
-    List<Color> colors = request.getColorsList();
+    return convert(link, request.getColorsList(), call);
+  }
+
+  public MatchColorsResponse matchColors(MatchColorsRequest request, Call call) {
+    ToEngine.refuseUnknownFields(request, REQUEST);
+    return matches.match(request, call, link -> convert(link, request.getColorsList(), call));
+  }
+
+  private ConvertColorsResponse convert(CompiledLink link, List<Color> colors, Call call) {
+    ColorLists.reserveReply(colors.size(), link.info(), limits, call.memory());
     ConvertColorsResponse converted =
         NamedColorLists.involveNames(link, colors)
             ? namedColors.convert(link, colors, call)

@@ -2,13 +2,12 @@ package dev.tristim.server.internal.core.operation;
 
 import dev.tristim.engine.ColorSpace;
 import dev.tristim.engine.Notice;
+import dev.tristim.engine.SpectralSpace;
 import dev.tristim.server.internal.core.cache.CompiledLink;
 import dev.tristim.server.internal.core.contract.FromEngine;
 import dev.tristim.server.internal.core.contract.ServerCode;
 import dev.tristim.v1.Color;
 import dev.tristim.v1.ConvertColorsResponse;
-import dev.tristim.v1.ProfileRef;
-import dev.tristim.v1.SpectrumKind;
 import java.util.Arrays;
 import java.util.List;
 
@@ -90,9 +89,8 @@ final class ScaleDoubt {
 
   /** Whether the link is one for light far above white, such as highlights or spectral lines. */
   private boolean mayBeMeant(Color result) {
-    ProfileRef first = link.source().getSteps(0).getProfile();
-    if (first.hasSpectral()) {
-      return first.getSpectral().getKind() == SpectrumKind.SPECTRUM_KIND_EMISSION;
+    if (link.spectrumKind() != null) {
+      return link.spectrumKind() == SpectralSpace.Kind.EMISSION;
     }
     return link.source().getExtendedRange() || link.startsAtLutFile() || fitsHdr(result);
   }

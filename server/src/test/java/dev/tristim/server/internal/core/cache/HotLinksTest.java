@@ -30,7 +30,7 @@ class HotLinksTest {
         HotLinks hotLinks = new HotLinks(cache, CACHE_BYTES, workers)) {
       var link =
           new CompiledLink(
-              Link.getDefaultInstance(), transform, LinkInfo.getDefaultInstance(), false, hotLinks);
+              Link.getDefaultInstance(), transform, LinkInfo.getDefaultInstance(), srgb, hotLinks);
 
       hotLinks.offer(link);
       while (!link.hasTable()) {

@@ -16,6 +16,7 @@ import dev.tristim.v1.Link;
 import dev.tristim.v1.LinkInfo;
 import dev.tristim.v1.MatchColorsRequest;
 import dev.tristim.v1.MatchColorsResponse;
+import dev.tristim.v1.MakeChartRequest;
 import dev.tristim.v1.PixelFormat;
 import dev.tristim.v1.ProfileInfo;
 import dev.tristim.v1.ProfileRef;
@@ -24,6 +25,8 @@ import dev.tristim.v1.Step;
 import dev.tristim.v1.TransformRequest;
 import dev.tristim.v1.TransformResponse;
 import dev.tristim.v1.TransformStreamRequest;
+import dev.tristim.v1.VerifyPrintRequest;
+import dev.tristim.v1.VerifyPrintResponse;
 import io.grpc.Channel;
 import io.grpc.Grpc;
 import io.grpc.ManagedChannel;
@@ -208,6 +211,23 @@ public final class TristimClient implements AutoCloseable {
         ExportLinkRequest.newBuilder().setFormat(format).setGridPoints(gridPoints);
     return call(
         link, (stub, sent) -> ExportedLink.join(stub.exportLink(request.setLink(sent).build())));
+  }
+
+  /** Makes a chart to print and measure. */
+  public MadeChart makeChart(MakeChartRequest request) {
+    return call(stub -> MadeChart.join(stub.makeChart(request)));
+  }
+
+  /** Judges a measured print. One that fails its tolerances is a reply, and no exception. */
+  public VerifyPrintResponse verifyPrint(VerifyPrintRequest request) {
+    return call(
+        stub ->
+            request.hasAgainstProfile()
+                ? IdsFirst.call(
+                    fleet.ids,
+                    request.getAgainstProfile(),
+                    sent -> stub.verifyPrint(request.toBuilder().setAgainstProfile(sent).build()))
+                : stub.verifyPrint(request));
   }
 
   /** Says what a profile holds. */

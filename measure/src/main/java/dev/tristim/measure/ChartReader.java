@@ -1,5 +1,6 @@
 package dev.tristim.measure;
 
+import dev.tristim.engine.Notice;
 import dev.tristim.job.JobContext;
 import dev.tristim.job.JobException;
 import dev.tristim.measure.read.MeasurementFile;
@@ -57,8 +58,24 @@ public final class ChartReader {
                 : MeasurementFile.readMeasurements(
                     file.name(), file.channel(), options.measurement(), context));
     boolean lit = !options.conditions().illuminant().isEmpty();
-    Samples samples = new Samples(sheet, null, lit, context.notices());
-    Readings readings = Readings.of(samples, file.name(), options.conditions(), context);
+    Samples samples =
+        new Samples(
+            sheet,
+            null,
+            lit,
+            notice ->
+                context
+                    .notices()
+                    .accept(
+                        new Notice(
+                            notice.code(), notice.severity(), withoutScaleFlag(notice.text()))));
+    Readings readings;
+    try {
+      readings = Readings.of(samples, file.name(), options.conditions(), context);
+    } catch (JobException e) {
+      String message = String.valueOf(e.getMessage());
+      throw message.contains("--scale") ? new JobException(withoutScaleFlag(message), e) : e;
+    }
     PatchList printed;
     if (list == null || (ownFirst && PatchList.isIn(sheet))) {
       printed = PatchList.of(sheet, options.scale(), context.notices());
@@ -81,6 +98,15 @@ public final class ChartReader {
         new MeasuredChart(file.name(), printed.space(), List.copyOf(patches), readings.bands());
     warnIfRelative(chart, context);
     return chart;
+  }
+
+  /**
+   * A chart's scale is that of its device values, so only the file can settle its measurements'.
+   */
+  private static String withoutScaleFlag(String message) {
+    return message
+        .replace(" (see --scale)", "")
+        .replaceFirst("give --scale.*", "state the scale in the headers, as (%) or (0-1)");
   }
 
   private static Sheet checked(Sheet sheet) {

@@ -75,6 +75,8 @@ class ChartReaderTest {
 
   @Test
   void saysWhatAFileLacks() {
+    assertThatThrownBy(() -> read("C,M,Y,K,X,Y,Z\n0,0,0,100,2.1,2.2,1.8\n"))
+        .hasMessageEndingWith("state the scale in the headers, as (%) or (0-1)");
     assertThatThrownBy(() -> read(LIST)).hasMessageContaining("no measurements");
     assertThatThrownBy(() -> read("ID,L,a,b\n1,50,0,0\n")).hasMessageContaining("no device values");
     assertThatThrownBy(() -> read("C,M,Y,K,Orange,L,a,b\n0,0,0,0,50,70,30,40\n"))

@@ -43,6 +43,8 @@ public final class TristimCommand {
               MatchCommand.class,
               InspectCommand.class,
               LinkCommand.class,
+              ChartCommand.class,
+              VerifyCommand.class,
               ServeCommand.class,
               ExampleCommand.class)
           .map(CommandLine::new)

@@ -126,6 +126,12 @@ public final class PrintTarget {
                 .collect(Collectors.joining("\n")));
   }
 
+  /** Returns whether a file starts as a {@link #list} does, with no measurements added. */
+  public static boolean isList(String start) {
+    return start.contains("\nPATCHES_PER_ROW\t")
+        && start.matches("(?s).*(CMYK_K|RGB_B)\nEND_DATA_FORMAT.*");
+  }
+
   private String row(int patch) {
     return Arrays.stream(patches.get(patch).samples(space()))
         .mapToObj(

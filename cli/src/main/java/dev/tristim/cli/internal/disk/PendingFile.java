@@ -9,7 +9,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
@@ -59,6 +61,26 @@ public final class PendingFile implements AutoCloseable {
       commit(List.of(file));
     } catch (IOException e) {
       throw Failures.of(name, e);
+    }
+  }
+
+  /** Writes all of the files, or none. */
+  public static void writeAll(Map<Path, byte[]> contents) throws IOException {
+    List<PendingFile> files = new ArrayList<>();
+    try {
+      for (Map.Entry<Path, byte[]> content : contents.entrySet()) {
+        try {
+          files.add(new PendingFile(content.getKey()));
+          Files.write(files.getLast().create(partial -> partial), content.getValue());
+        } catch (IOException e) {
+          throw Failures.of(content.getKey(), e);
+        }
+      }
+      commit(files);
+    } finally {
+      for (PendingFile file : files) {
+        file.close();
+      }
     }
   }
 

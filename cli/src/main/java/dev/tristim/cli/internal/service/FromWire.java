@@ -52,6 +52,10 @@ public final class FromWire {
             : OptionalDouble.empty());
   }
 
+  public static List<Notice> notices(List<dev.tristim.v1.Notice> coded) {
+    return notices(coded, List.of());
+  }
+
   /** What a server does not classify, or does in a way that is unknown here, may be the worst. */
   private static List<Notice> notices(List<dev.tristim.v1.Notice> coded, List<String> texts) {
     if (coded.isEmpty()) {

@@ -10,6 +10,7 @@ import dev.tristim.server.internal.core.file.TempFolder;
 import dev.tristim.server.internal.core.job.Jobs;
 import dev.tristim.server.internal.core.metrics.Metrics;
 import dev.tristim.server.internal.core.operation.Operations;
+import dev.tristim.server.internal.core.press.PressOperations;
 import dev.tristim.server.internal.core.work.Compiler;
 import dev.tristim.server.internal.core.work.Workers;
 import dev.tristim.server.internal.settings.FileSettings;
@@ -32,6 +33,7 @@ public final class Core implements AutoCloseable {
   private final Workers workers;
   private final Operations operations;
   private final FileConversions files;
+  private final PressOperations presses;
   private final Admission admission;
 
   /**
@@ -57,6 +59,7 @@ public final class Core implements AutoCloseable {
     TempFolder folder =
         new TempFolder(fitted.get(FileSettings.TEMP_DIR), limits.tempBytes(), metrics);
     files = new FileConversions(links, limits, jobs, folder);
+    presses = new PressOperations(jobs, folder);
     admission = new Admission(limits, network, workers, metrics);
   }
 
@@ -70,6 +73,10 @@ public final class Core implements AutoCloseable {
 
   public Operations operations() {
     return operations;
+  }
+
+  public PressOperations presses() {
+    return presses;
   }
 
   public FileConversions files() {

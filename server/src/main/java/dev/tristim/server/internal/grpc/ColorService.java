@@ -3,6 +3,7 @@ package dev.tristim.server.internal.grpc;
 import dev.tristim.server.internal.core.admission.Call;
 import dev.tristim.server.internal.core.file.FileConversions;
 import dev.tristim.server.internal.core.operation.Operations;
+import dev.tristim.server.internal.core.press.PressOperations;
 import dev.tristim.v1.ColorServiceGrpc;
 import dev.tristim.v1.ConvertColorsRequest;
 import dev.tristim.v1.ConvertColorsResponse;
@@ -18,12 +19,16 @@ import dev.tristim.v1.GetCapabilitiesRequest;
 import dev.tristim.v1.GetCapabilitiesResponse;
 import dev.tristim.v1.MatchColorsRequest;
 import dev.tristim.v1.MatchColorsResponse;
+import dev.tristim.v1.MakeChartRequest;
+import dev.tristim.v1.MakeChartResponse;
 import dev.tristim.v1.PutProfileRequest;
 import dev.tristim.v1.PutProfileResponse;
 import dev.tristim.v1.TransformRequest;
 import dev.tristim.v1.TransformResponse;
 import dev.tristim.v1.TransformStreamRequest;
 import dev.tristim.v1.TransformStreamResponse;
+import dev.tristim.v1.VerifyPrintRequest;
+import dev.tristim.v1.VerifyPrintResponse;
 import io.grpc.stub.ServerCallStreamObserver;
 import io.grpc.stub.StreamObserver;
 import java.util.Iterator;
@@ -32,10 +37,12 @@ import java.util.Iterator;
 final class ColorService extends ColorServiceGrpc.ColorServiceImplBase {
   private final Operations operations;
   private final FileConversions files;
+  private final PressOperations presses;
 
-  ColorService(Operations operations, FileConversions files) {
+  ColorService(Operations operations, FileConversions files, PressOperations presses) {
     this.operations = operations;
     this.files = files;
+    this.presses = presses;
   }
 
   @Override
@@ -98,6 +105,17 @@ final class ColorService extends ColorServiceGrpc.ColorServiceImplBase {
     replyInParts(
         (ServerCallStreamObserver<ExportLinkResponse>) replies,
         operations.exportLink(request, call()));
+  }
+
+  @Override
+  public void makeChart(MakeChartRequest request, StreamObserver<MakeChartResponse> replies) {
+    replyInParts(
+        (ServerCallStreamObserver<MakeChartResponse>) replies, presses.makeChart(request, call()));
+  }
+
+  @Override
+  public void verifyPrint(VerifyPrintRequest request, StreamObserver<VerifyPrintResponse> replies) {
+    reply(replies, presses.verifyPrint(request, call()));
   }
 
   private static Call call() {

@@ -42,7 +42,8 @@ public final class GrpcEndpoint implements AutoCloseable {
     ServerServiceDefinition colors =
         intercept(
             CallGuard.guard(
-                new ColorService(core.operations(), core.files()).bindService(), core.limits()),
+                new ColorService(core.operations(), core.files(), core.presses()).bindService(),
+                core.limits()),
             tokens);
     if (metrics.registry().isPresent()) {
       colors = CallMetrics.watch(colors, metrics.registry().get());

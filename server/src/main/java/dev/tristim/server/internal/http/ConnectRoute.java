@@ -8,6 +8,7 @@ import dev.tristim.server.internal.core.contract.Failures;
 import dev.tristim.server.internal.core.contract.ServerLimits;
 import dev.tristim.server.internal.core.operation.Operations;
 import dev.tristim.server.internal.core.operation.ParsedSize;
+import dev.tristim.server.internal.core.press.PressOperations;
 import dev.tristim.v1.ConvertColorsRequest;
 import dev.tristim.v1.DescribeLinkRequest;
 import dev.tristim.v1.DescribeProfileRequest;
@@ -15,6 +16,7 @@ import dev.tristim.v1.GetCapabilitiesRequest;
 import dev.tristim.v1.MatchColorsRequest;
 import dev.tristim.v1.PutProfileRequest;
 import dev.tristim.v1.TransformRequest;
+import dev.tristim.v1.VerifyPrintRequest;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -28,7 +30,7 @@ record ConnectRoute<Q extends Message>(
     implements Route {
   private static final String VERSION = "Connect-Protocol-Version";
 
-  static List<Route> all(Operations operations, ServerLimits limits) {
+  static List<Route> all(Operations operations, PressOperations presses, ServerLimits limits) {
     return List.of(
         new ConnectRoute<>(
             "Transform", TransformRequest.getDefaultInstance(), operations::transform, limits),
@@ -47,6 +49,8 @@ record ConnectRoute<Q extends Message>(
             DescribeLinkRequest.getDefaultInstance(),
             operations::describeLink,
             limits),
+        new ConnectRoute<>(
+            "VerifyPrint", VerifyPrintRequest.getDefaultInstance(), presses::verifyPrint, limits),
         new ConnectRoute<>(
             "PutProfile", PutProfileRequest.getDefaultInstance(), operations::putProfile, limits),
         new ConnectRoute<>(

@@ -28,7 +28,7 @@ final class Router extends Handler.Abstract {
     this.origins = origins;
     this.maxConnectionAge = maxConnectionAge;
     routes.put("/v1/convert", new ConvertRoute(core.files()));
-    for (Route route : ConnectRoute.all(core.operations(), core.limits())) {
+    for (Route route : ConnectRoute.all(core.operations(), core.presses(), core.limits())) {
       routes.put("/tristim.v1.ColorService/" + route.method(), route);
     }
   }

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 /** A named line of a plot. */
 public record Curve(String name, List<Point> points) {
   /** Joins numbered points, without those that are not finite. */
-  static Curve of(String name, int count, IntFunction<Point> point) {
+  public static Curve of(String name, int count, IntFunction<Point> point) {
     return new Curve(
         name, IntStream.range(0, count).mapToObj(point).filter(Point::isFinite).toList());
   }

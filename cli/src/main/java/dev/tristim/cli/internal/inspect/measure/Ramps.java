@@ -2,6 +2,7 @@ package dev.tristim.cli.internal.inspect.measure;
 
 import dev.tristim.client.Links;
 import dev.tristim.client.Profiles;
+import dev.tristim.press.verify.ToneValue;
 import dev.tristim.v1.Link;
 import dev.tristim.v1.ProfileRef;
 import java.util.ArrayList;
@@ -47,20 +48,11 @@ public record Ramps(Probe probe) {
           List<double[]> xyz = probe.toXyz(ramp(t -> subject().only(ink, gray ? 1 - t : t)));
           ToDoubleFunction<double[]> fromPaper =
               gray || subject().isProcess()
-                  ? tint -> absorbed(gray ? 3 : ink, xyz.getFirst(), tint)
+                  ? tint -> ToneValue.absorbed(gray ? 3 : ink, xyz.getFirst(), tint)
                   : tint -> spotDistance(xyz.getFirst(), tint);
           double solid = fromPaper.applyAsDouble(xyz.getLast());
           return step -> 100 * fromPaper.applyAsDouble(xyz.get(step)) / solid - percent(step);
         });
-  }
-
-  /** Murray and Davies, in the band that the ink absorbs. X also sees blue, which cyan reflects. */
-  private static double absorbed(int ink, double[] paper, double[] tint) {
-    return switch (ink) {
-      case 0 -> (paper[0] - tint[0]) - 0.55 * (paper[2] - tint[2]);
-      case 2 -> paper[2] - tint[2];
-      default -> paper[1] - tint[1];
-    };
   }
 
   /** The distance behind the spot colour tone value, which suits an ink of any hue. */

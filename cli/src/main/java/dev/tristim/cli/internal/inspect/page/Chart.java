@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** One figure: a plot in SVG, with its title, axes and legend. */
-final class Chart {
+public final class Chart {
   private static final int LEFT = 54;
   private static final int TOP = 10;
   private static final int WIDTH = 252;
@@ -52,7 +52,7 @@ final class Chart {
   }
 
   /** Returns curves over a vertical axis that spans at least the given range. */
-  static String lines(
+  public static String lines(
       String title, String across, String up, double low, double high, List<Curve> curves) {
     List<Point> points = curves.stream().flatMap(curve -> curve.points().stream()).toList();
     if (points.isEmpty()) {

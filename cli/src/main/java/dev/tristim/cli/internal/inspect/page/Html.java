@@ -7,10 +7,10 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Small pieces of markup. Whatever is called text here is escaped. */
-final class Html {
+public final class Html {
   private Html() {}
 
-  static String escape(String text) {
+  public static String escape(String text) {
     return Terminal.escape(text)
         .replace("&", "&amp;")
         .replace("<", "&lt;")
@@ -19,19 +19,23 @@ final class Html {
         .replace("'", "&#39;");
   }
 
-  static String element(String name, String text) {
+  public static String element(String name, String text) {
     return "<" + name + ">" + escape(text) + "</" + name + ">";
   }
 
-  static String section(String title, String markup) {
+  public static String section(String title, String markup) {
     return "<section>" + element("h2", title) + "\n" + markup + "</section>\n";
   }
 
-  static String list(String style, List<String> texts) {
+  public static String list(String style, List<String> texts) {
     return "<ul class=\"" + style + "\">" + join(texts, text -> element("li", text)) + "</ul>";
   }
 
-  static <T> String join(Collection<T> items, Function<T, String> markup) {
+  public static String row(String cell, String... texts) {
+    return "<tr>" + join(List.of(texts), text -> element(cell, text)) + "</tr>";
+  }
+
+  public static <T> String join(Collection<T> items, Function<T, String> markup) {
     return items.stream().map(markup).collect(Collectors.joining("\n"));
   }
 }

@@ -74,7 +74,7 @@ public final class Page {
     List<String> warnings = inspection.warnings();
     // A page is passed on to others, who need not learn the folders of this machine.
     String title = new File(inspection.source()).getName();
-    return head(title)
+    return head(title, "")
         + Html.element("h1", title)
         + Html.join(Summary.of(inspection), Page::summary)
         + Html.section(
@@ -86,8 +86,10 @@ public final class Page {
         + "</body>\n</html>\n";
   }
 
-  private static String head(String title) {
-    byte[] styleHash = sha256(STYLE);
+  /** Returns a page up to the start of its body, with any rules of style that it adds. */
+  public static String head(String title, String moreStyle) {
+    String style = STYLE + moreStyle;
+    byte[] styleHash = sha256(style);
     return """
         <!DOCTYPE html>
         <html lang="en">
@@ -102,7 +104,7 @@ public final class Page {
         <body>
         """
         .formatted(
-            Base64.getEncoder().encodeToString(styleHash), Html.element("title", title), STYLE);
+            Base64.getEncoder().encodeToString(styleHash), Html.element("title", title), style);
   }
 
   private static String summary(Summary summary) {
@@ -120,7 +122,7 @@ public final class Page {
     List<ProfileTag> tags = subject.info().getTagsList();
     String table =
         "<table><thead>"
-            + row(
+            + Html.row(
                 "th",
                 subject.isLut() ? "Part" : "Tag",
                 "Type",
@@ -136,11 +138,7 @@ public final class Page {
   private static String tag(ProfileTag tag) {
     String name = tag.getSignature().isEmpty() ? tag.getName() : tag.getSignature();
     String size = tag.getSize() == 0 ? "" : Integer.toUnsignedString(tag.getSize());
-    return row("td", name, tag.getType(), size, tag.getSummary());
-  }
-
-  private static String row(String cell, String... texts) {
-    return "<tr>" + Html.join(List.of(texts), text -> Html.element(cell, text)) + "</tr>";
+    return Html.row("td", name, tag.getType(), size, tag.getSummary());
   }
 
   private static byte[] sha256(String text) {

@@ -46,7 +46,7 @@ public final class TempFolder {
   }
 
   /** Returns the files of one call, which go when it ends. */
-  Share shareOf(Call call) {
+  public Share shareOf(Call call) {
     Share share = new Share();
     call.memory().onClose(share::close);
     return share;
@@ -57,12 +57,12 @@ public final class TempFolder {
   }
 
   /** The files of one call. A codec may write from a thread of its own. */
-  final class Share {
+  public final class Share {
     private final Queue<FileChannel> files = new ConcurrentLinkedQueue<>();
     private long held;
     private volatile @Nullable CallException failure;
 
-    SeekableByteChannel create() {
+    public SeekableByteChannel create() {
       try {
         FileChannel file =
             FileChannel.open(
@@ -108,7 +108,7 @@ public final class TempFolder {
     }
 
     /** The disk is full or broken, which another replica's may not be. */
-    CallException failed(IOException cause) {
+    public CallException failed(IOException cause) {
       throwIfFailed();
       LOG.atWarn()
           .addKeyValue("folder", folder)
@@ -118,7 +118,7 @@ public final class TempFolder {
     }
 
     /** Throws why the files failed, which a codec may have met as a closed or damaged file. */
-    void throwIfFailed() {
+    public void throwIfFailed() {
       CallException known = failure;
       if (known != null) {
         throw known;

@@ -13,12 +13,12 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Judges prints by a set of tolerances. Its methods throw {@link JobException} for bad input. */
-public final class PrintCheck {
+public final class Verifier {
   private final Map<Criterion, Double> tolerances;
   private final JobContext context;
 
   /** Takes the tolerances that differ from the usual ones. */
-  public PrintCheck(Map<Criterion, Double> tolerances, JobContext context) {
+  public Verifier(Map<Criterion, Double> tolerances, JobContext context) {
     tolerances.forEach(
         (criterion, tolerance) -> {
           if (!(tolerance >= 0 && Double.isFinite(tolerance))) {

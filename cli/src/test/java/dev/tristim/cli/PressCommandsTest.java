@@ -1,0 +1,104 @@
+package dev.tristim.cli;
+
+import org.junit.jupiter.params.provider.CsvSource;
+import java.nio.file.Files;
+import java.io.IOException;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.util.List;
+import dev.tristim.engine.testing.MadePress;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.awt.image.Raster;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+
+/** Follows docs/guides/new-press.md, with a made profile in place of the press. */
+class PressCommandsTest {
+  @TempDir private Path folder;
+
+  @ParameterizedTest
+  @CsvSource({"cmyk,2.55", "rgb,1"})
+  void eachPatchOfEachPageHasTheValuesOfItsList(String space, double toSample) throws IOException {
+    Run.of("chart", "--output", file("c.tif"), "--space", space, "--patches", 60, "--page", "100x100").succeeded();
+    List<String[]> list =
+        Files.readAllLines(file("c.txt")).stream()
+            .filter(line -> line.matches("\\d.*"))
+            .map(line -> line.replace("\"", "").split("\t", -1))
+            .toList();
+    assertThat(list).hasSize(60);
+    List<Raster> pages = List.of(raster("c-1.tif"), raster("c-2.tif"));
+    for (String[] patch : list) {
+      // A page has seven rows. The first patch's centre is 25 mm across and 19 mm down.
+      int row = Integer.parseInt(patch[1].substring(1)) - 1;
+      int x = (int) ((25 + 11 * (patch[1].charAt(0) - 'A')) * 300 / 25.4);
+      int y = (int) ((19 + 10 * (row % 7)) * 300 / 25.4);
+      assertThat(pages.get(row / 7).getPixel(x, y, (double[]) null))
+          .containsExactly(
+              Stream.of(patch).skip(2).mapToDouble(v -> Double.parseDouble(v) * toSample).toArray(),
+              within(0.001));
+    }
+  }
+
+  @Test
+  void aChartsListNeverReplacesMeasurements() throws IOException {
+    Files.writeString(file("c.txt"), "measured");
+    assertThat(Run.of("chart", "--output", file("c.tif"), "--patches", 50).failed()).contains("not a chart's list");
+    assertThat(file("c.txt")).hasContent("measured");
+    assertThat(file("c.tif")).doesNotExist();
+    assertThat(Run.of("chart", "--output", file("d.tif"), "--patches", 5).status()).isEqualTo(2);
+  }
+
+  @Test
+  void aPrintPassesAgainstItsOwnPressAndAsksForItsList() throws IOException {
+    Path measured = printAndMeasure(50);
+    Run run = Run.of("verify", measured, "--list", file("c.txt"), "--against", file("press.icc"));
+    run.succeeded();
+    assertThat(run.out()).contains("PASS: 10 checks").doesNotContain("not checked");
+    assertThat(Run.of("verify", measured, "--against", file("press.icc")).failed()).contains("given with --list");
+  }
+
+  @Test
+  void aFailedPrintHasStatus3AndItsNamesStayText() throws IOException {
+    Path data = Files.writeString(file("data.csv"), "ID,C,M,Y,K,L,a,b\n<b>x,0,0,0,0,50,2.6772,-79.7751\n");
+    Path print = Files.writeString(file("<i>.csv"), "ID,L,a,b\n<b>x,50,0,-82.7485\n");
+    Run run = Run.of("verify", print, "--against", data, "--paper", 2, "--json", "--html", file("v.html"));
+    assertThat(run.status()).as(run.err()).isEqualTo(3);
+    JsonObject report = JsonParser.parseString(run.out()).getAsJsonObject();
+    assertThat(report.get("passed").getAsBoolean()).isFalse();
+    // Pair 1 of Sharma, Wu and Dalal's test data.
+    assertThat(report.get("p95").getAsDouble()).isEqualTo(2.0425);
+    assertThat(Files.readString(file("v.html")))
+        .contains("FAIL: 1 of 3 checks failed; 7 not checked", "&lt;b&gt;x")
+        .doesNotContain("<b>", "<i>");
+    assertThat(Run.of("verify", print, "--against", data, "--html", data).status()).isEqualTo(2);
+  }
+
+  private Path printAndMeasure(int patches) throws IOException {
+    Files.write(file("press.icc"), MadePress.bytes("Press"));
+    Run.of("chart", "--output", file("c.tif"), "--patches", patches, "--patch-size", 5).succeeded();
+    Run.of("colors", file("c.txt"), "--from", file("press.icc"), "--intent", "absolute", "--output", file("m.csv")).succeeded();
+    return file("m.csv");
+  }
+
+  /** Reads by the JDK's own decoder. */
+  private Raster raster(String name) throws IOException {
+    try (ImageInputStream in = ImageIO.createImageInputStream(file(name).toFile())) {
+      ImageReader reader = ImageIO.getImageReaders(in).next();
+      reader.setInput(in);
+      return reader.read(0).getRaster();
+    }
+  }
+
+  private Path file(String name) {
+    return folder.resolve(name);
+  }
+}

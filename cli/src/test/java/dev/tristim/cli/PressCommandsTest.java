@@ -1,25 +1,24 @@
 package dev.tristim.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
-import java.util.List;
-import dev.tristim.engine.testing.MadePress;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import dev.tristim.engine.testing.MadePress;
 import java.awt.image.Raster;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Follows docs/guides/new-press.md, with a made profile in place of the press. */
 class PressCommandsTest {
@@ -28,7 +27,17 @@ class PressCommandsTest {
   @ParameterizedTest
   @CsvSource({"cmyk,2.55", "rgb,1"})
   void eachPatchOfEachPageHasTheValuesOfItsList(String space, double toSample) throws IOException {
-    Run.of("chart", "--output", file("c.tif"), "--space", space, "--patches", 60, "--page", "100x100").succeeded();
+    Run.of(
+            "chart",
+            "--output",
+            file("c.tif"),
+            "--space",
+            space,
+            "--patches",
+            60,
+            "--page",
+            "100x100")
+        .succeeded();
     List<String[]> list =
         Files.readAllLines(file("c.txt")).stream()
             .filter(line -> line.matches("\\d.*"))
@@ -51,7 +60,8 @@ class PressCommandsTest {
   @Test
   void aChartsListNeverReplacesMeasurements() throws IOException {
     Files.writeString(file("c.txt"), "measured");
-    assertThat(Run.of("chart", "--output", file("c.tif"), "--patches", 50).failed()).contains("not a chart's list");
+    assertThat(Run.of("chart", "--output", file("c.tif"), "--patches", 50).failed())
+        .contains("not a chart's list");
     assertThat(file("c.txt")).hasContent("measured");
     assertThat(file("c.tif")).doesNotExist();
     assertThat(Run.of("chart", "--output", file("d.tif"), "--patches", 5).status()).isEqualTo(2);
@@ -63,14 +73,18 @@ class PressCommandsTest {
     Run run = Run.of("verify", measured, "--list", file("c.txt"), "--against", file("press.icc"));
     run.succeeded();
     assertThat(run.out()).contains("PASS: 10 checks").doesNotContain("not checked");
-    assertThat(Run.of("verify", measured, "--against", file("press.icc")).failed()).contains("given with --list");
+    assertThat(Run.of("verify", measured, "--against", file("press.icc")).failed())
+        .contains("given with --list");
   }
 
   @Test
   void aFailedPrintHasStatus3AndItsNamesStayText() throws IOException {
-    Path data = Files.writeString(file("data.csv"), "ID,C,M,Y,K,L,a,b\n<b>x,0,0,0,0,50,2.6772,-79.7751\n");
+    Path data =
+        Files.writeString(file("data.csv"), "ID,C,M,Y,K,L,a,b\n<b>x,0,0,0,0,50,2.6772,-79.7751\n");
     Path print = Files.writeString(file("<i>.csv"), "ID,L,a,b\n<b>x,50,0,-82.7485\n");
-    Run run = Run.of("verify", print, "--against", data, "--paper", 2, "--json", "--html", file("v.html"));
+    Run run =
+        Run.of(
+            "verify", print, "--against", data, "--paper", 2, "--json", "--html", file("v.html"));
     assertThat(run.status()).as(run.err()).isEqualTo(3);
     JsonObject report = JsonParser.parseString(run.out()).getAsJsonObject();
     assertThat(report.get("passed").getAsBoolean()).isFalse();
@@ -85,7 +99,16 @@ class PressCommandsTest {
   private Path printAndMeasure(int patches) throws IOException {
     Files.write(file("press.icc"), MadePress.bytes("Press"));
     Run.of("chart", "--output", file("c.tif"), "--patches", patches, "--patch-size", 5).succeeded();
-    Run.of("colors", file("c.txt"), "--from", file("press.icc"), "--intent", "absolute", "--output", file("m.csv")).succeeded();
+    Run.of(
+            "colors",
+            file("c.txt"),
+            "--from",
+            file("press.icc"),
+            "--intent",
+            "absolute",
+            "--output",
+            file("m.csv"))
+        .succeeded();
     return file("m.csv");
   }
 

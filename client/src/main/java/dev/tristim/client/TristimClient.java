@@ -1,6 +1,8 @@
 package dev.tristim.client;
 
 import com.google.protobuf.UnsafeByteOperations;
+import dev.tristim.v1.BuildProfileRequest;
+import dev.tristim.v1.BuildProgress;
 import dev.tristim.v1.Color;
 import dev.tristim.v1.ColorServiceGrpc.ColorServiceBlockingStub;
 import dev.tristim.v1.ConvertColorsRequest;
@@ -14,9 +16,9 @@ import dev.tristim.v1.GetCapabilitiesRequest;
 import dev.tristim.v1.GetCapabilitiesResponse;
 import dev.tristim.v1.Link;
 import dev.tristim.v1.LinkInfo;
+import dev.tristim.v1.MakeChartRequest;
 import dev.tristim.v1.MatchColorsRequest;
 import dev.tristim.v1.MatchColorsResponse;
-import dev.tristim.v1.MakeChartRequest;
 import dev.tristim.v1.PixelFormat;
 import dev.tristim.v1.ProfileInfo;
 import dev.tristim.v1.ProfileRef;
@@ -216,6 +218,15 @@ public final class TristimClient implements AutoCloseable {
   /** Makes a chart to print and measure. */
   public MadeChart makeChart(MakeChartRequest request) {
     return call(stub -> MadeChart.join(stub.makeChart(request)));
+  }
+
+  /**
+   * Builds a profile from a measured chart, within the time that is allowed for one reply.
+   *
+   * @param progress is called on this thread, and starts again if the call is repeated
+   */
+  public NewProfile buildProfile(BuildProfileRequest request, Consumer<BuildProgress> progress) {
+    return call(stub -> NewProfile.join(stub.buildProfile(request), progress));
   }
 
   /** Judges a measured print. One that fails its tolerances is a reply, and no exception. */

@@ -44,6 +44,7 @@ public final class TristimCommand {
               InspectCommand.class,
               LinkCommand.class,
               ChartCommand.class,
+              ProfileCommand.class,
               VerifyCommand.class,
               ServeCommand.class,
               ExampleCommand.class)

@@ -1,7 +1,5 @@
 package dev.tristim.cli.internal;
 
-import java.util.Locale;
-
 import com.google.protobuf.ByteString;
 import dev.tristim.cli.internal.disk.PendingFile;
 import dev.tristim.cli.internal.service.ProfileArguments;
@@ -11,10 +9,10 @@ import dev.tristim.cli.internal.terminal.Failures;
 import dev.tristim.cli.internal.terminal.Terminal;
 import dev.tristim.cli.internal.verify.Findings;
 import dev.tristim.cli.internal.verify.VerifyPage;
+import dev.tristim.client.Profiles;
 import dev.tristim.client.TristimClient;
 import dev.tristim.engine.Notice;
 import dev.tristim.engine.Profile;
-import dev.tristim.client.Profiles;
 import dev.tristim.v1.ChartFile;
 import dev.tristim.v1.ProfileRef;
 import dev.tristim.v1.VerifyPrintRequest;
@@ -24,6 +22,7 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;

@@ -4,6 +4,8 @@ import dev.tristim.server.internal.core.admission.Call;
 import dev.tristim.server.internal.core.file.FileConversions;
 import dev.tristim.server.internal.core.operation.Operations;
 import dev.tristim.server.internal.core.press.PressOperations;
+import dev.tristim.v1.BuildProfileRequest;
+import dev.tristim.v1.BuildProfileResponse;
 import dev.tristim.v1.ColorServiceGrpc;
 import dev.tristim.v1.ConvertColorsRequest;
 import dev.tristim.v1.ConvertColorsResponse;
@@ -17,10 +19,10 @@ import dev.tristim.v1.ExportLinkRequest;
 import dev.tristim.v1.ExportLinkResponse;
 import dev.tristim.v1.GetCapabilitiesRequest;
 import dev.tristim.v1.GetCapabilitiesResponse;
-import dev.tristim.v1.MatchColorsRequest;
-import dev.tristim.v1.MatchColorsResponse;
 import dev.tristim.v1.MakeChartRequest;
 import dev.tristim.v1.MakeChartResponse;
+import dev.tristim.v1.MatchColorsRequest;
+import dev.tristim.v1.MatchColorsResponse;
 import dev.tristim.v1.PutProfileRequest;
 import dev.tristim.v1.PutProfileResponse;
 import dev.tristim.v1.TransformRequest;
@@ -111,6 +113,14 @@ final class ColorService extends ColorServiceGrpc.ColorServiceImplBase {
   public void makeChart(MakeChartRequest request, StreamObserver<MakeChartResponse> replies) {
     replyInParts(
         (ServerCallStreamObserver<MakeChartResponse>) replies, presses.makeChart(request, call()));
+  }
+
+  @Override
+  public void buildProfile(
+      BuildProfileRequest request, StreamObserver<BuildProfileResponse> replies) {
+    replyInParts(
+        (ServerCallStreamObserver<BuildProfileResponse>) replies,
+        presses.buildProfile(request, call(), replies::onNext));
   }
 
   @Override

@@ -11,6 +11,8 @@ import dev.tristim.server.internal.core.contract.Failures;
 import dev.tristim.server.internal.core.contract.ToEngine;
 import dev.tristim.server.internal.core.file.TempFolder;
 import dev.tristim.server.internal.core.job.Jobs;
+import dev.tristim.v1.BuildProfileRequest;
+import dev.tristim.v1.BuildProfileResponse;
 import dev.tristim.v1.MakeChartRequest;
 import dev.tristim.v1.MakeChartResponse;
 import dev.tristim.v1.VerifyPrintRequest;
@@ -31,6 +33,14 @@ public record PressOperations(Jobs jobs, TempFolder folder) {
     ChartMaking making = checked(request, () -> new ChartMaking(request));
     return run(
         call, _ -> {}, context -> making.run(jobs.limits(), folder.shareOf(call), call, context));
+  }
+
+  /** Sends progress as it works, and returns the replies that follow. */
+  public Iterator<BuildProfileResponse> buildProfile(
+      BuildProfileRequest request, Call call, Consumer<BuildProfileResponse> progress) {
+    ProfileBuilding building = checked(request, () -> new ProfileBuilding(request));
+    Set<Notice> notices = new LinkedHashSet<>();
+    return run(call, notices::add, context -> building.run(call, context, notices, progress));
   }
 
   public VerifyPrintResponse verifyPrint(VerifyPrintRequest request, Call call) {

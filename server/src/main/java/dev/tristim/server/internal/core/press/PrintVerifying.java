@@ -1,5 +1,7 @@
 package dev.tristim.server.internal.core.press;
 
+import static dev.tristim.server.internal.core.press.Decimals.rounded;
+
 import com.google.protobuf.Descriptors.FieldDescriptor;
 import dev.tristim.engine.ColorSpace;
 import dev.tristim.engine.Profile;
@@ -19,9 +21,7 @@ import dev.tristim.v1.PrintPatch;
 import dev.tristim.v1.Verdict;
 import dev.tristim.v1.VerifyPrintRequest;
 import dev.tristim.v1.VerifyPrintResponse;
-import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -117,14 +117,5 @@ final class PrintVerifying {
         .addAllMeasured(rounded(patch.measured(), 1))
         .addAllReference(rounded(patch.reference(), 1))
         .setDe2000(rounded(patch.de2000()));
-  }
-
-  static List<Double> rounded(double[] values, double scale) {
-    return Arrays.stream(values).mapToObj(value -> rounded(value * scale)).toList();
-  }
-
-  /** Four decimals keep JSON short, and are more than any instrument resolves. */
-  static double rounded(double value) {
-    return Math.round(value * 1e4) / 1e4;
   }
 }

@@ -102,7 +102,7 @@ is_short_conversion() {
   [[ ${1:-} == convert ]] || return 1
   for word in "${@:2}"; do
     case $word in
-      --server* | --gamut-map* | --proof* | --via* | --keep-* | --gray-to-black | --*ink-limit* | --depth*) return 1 ;;
+      --server* | --gamut-map* | --proof* | --via* | --keep-* | --gray-to-black | --save-ink* | --*ink-limit* | --depth*) return 1 ;;
       *.[iI][cC][cCmM]) ;;
       */) into_folder=true ;;
       *) if [[ -d $word ]]; then into_folder=true; elif [[ -f $word ]]; then files+=("$word"); fi ;;

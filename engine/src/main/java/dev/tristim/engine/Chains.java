@@ -3,6 +3,7 @@ package dev.tristim.engine;
 import dev.tristim.engine.internal.color.Ciede2000Formulas;
 import dev.tristim.engine.internal.ink.Destination;
 import dev.tristim.engine.internal.ink.Separation;
+import dev.tristim.engine.internal.ink.SolidBlack;
 import dev.tristim.engine.internal.link.LinkOptions;
 import dev.tristim.engine.internal.link.LinkStep;
 import dev.tristim.engine.internal.link.Linker;
@@ -89,7 +90,8 @@ final class Chains {
             : RenderingIntent.RELATIVE_COLORIMETRIC;
     Chain wanted = toLab(steps.subList(0, steps.size() - 1), last.intent(), link.options());
     Chain got =
-        toDevice.then(toLab(List.of(last.withIntent(measuring)), measuring, link.options()));
+        SolidBlack.inStages(toDevice)
+            .then(toLab(List.of(last.withIntent(measuring)), measuring, link.options()));
     DataflowBuilder flow = new DataflowBuilder(toDevice.input().channels());
     Value distance =
         Ciede2000Formulas.between(

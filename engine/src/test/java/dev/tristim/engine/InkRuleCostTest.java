@@ -2,12 +2,15 @@ package dev.tristim.engine;
 
 import static dev.tristim.engine.Colors.convert;
 import static dev.tristim.engine.Colors.relative;
+import static dev.tristim.engine.Presses.FOGRA;
+import static dev.tristim.engine.Presses.SWOP;
+import static dev.tristim.engine.Presses.lab;
+import static dev.tristim.engine.Presses.press;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.tristim.engine.testing.MadePress;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -19,8 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** What the rules must leave alone, and what they say when they cannot. */
 class InkRuleCostTest {
-  private static final String FOGRA = "Coated_FOGRA39";
-  private static final String SWOP = "US_Web_Coated_SWOP";
+
   private static final Profile SRGB = Profile.builtIn("srgb");
   private static final InkRules GRAY = InkRules.NONE.withGrayToBlack(true);
 
@@ -170,13 +172,5 @@ class InkRuleCostTest {
                     Arrays.copyOfRange(without, i, i + 3), Arrays.copyOfRange(with, i, i + 3)))
         .max()
         .orElseThrow();
-  }
-
-  private static double[] lab(Profile press, double... inks) {
-    return convert(relative(press, Profile.builtIn("lab")), inks);
-  }
-
-  private static Profile press(String name) throws IOException {
-    return Profile.parse(Files.readAllBytes(Corpus.file("icc/" + name + "_CMYK.icc")));
   }
 }

@@ -3,6 +3,7 @@ package dev.tristim.engine;
 import static dev.tristim.engine.Colors.assertRefused;
 import static dev.tristim.engine.Colors.convert;
 import static dev.tristim.engine.Colors.relative;
+import static dev.tristim.engine.Presses.press;
 import static dev.tristim.engine.TestProfiles.LAB;
 import static dev.tristim.engine.TestProfiles.SRGB;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,7 +12,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -33,10 +33,6 @@ class InkRulesTest {
   private static final InkRules ALL =
       LIMIT.withKeepPureBlack(true).withKeepPureInks(true).withKeepBlackPlane(true);
   private static final double[] RANDOM_CMYK = new Random(6).doubles(4 * 20_000).toArray();
-
-  private static Profile press(String name) throws IOException {
-    return Profile.parse(Files.readAllBytes(Corpus.file("icc/" + name + "_CMYK.icc")));
-  }
 
   private static Profile fogra() throws IOException {
     return press("Coated_FOGRA39");

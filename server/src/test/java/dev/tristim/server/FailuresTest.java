@@ -99,6 +99,10 @@ class FailuresTest {
     "link { ink_rules { keep_pure_black: true } }, INVALID_LINK, ends in inks",
     "link { ink_rules { total_ink_limit: 2.8 } }, INVALID_FIELD, percentage",
     "link { ink_rules { total_ink_limit: nan } }, INVALID_FIELD, percentage",
+    "link { ink_rules { save_ink: 101 } }, INVALID_FIELD, ink_rules.save_ink",
+    "link { ink_rules { black_tolerance: -1 } }, INVALID_FIELD, ink_rules.black_tolerance",
+    "link { ink_rules { black_to_k: true } }, INVALID_LINK, ends in inks",
+    "link { ink_rules { keep_solids: true } }, INVALID_LINK, ends in inks",
     "link { measure_gamut: true }, INVALID_LINK, profile of a device",
   })
   void prepressOptionsThatDoNotFitTheLinkAreRefused(String text, String reason, String cause) {

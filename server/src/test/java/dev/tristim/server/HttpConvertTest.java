@@ -77,6 +77,28 @@ class HttpConvertTest {
   }
 
   @Test
+  void eachInkRuleMakesALinkOfItsOwn() throws IOException {
+    assertThat(nearBlack("black-to-k=true"))
+        .isEqualTo(nearBlack("bpc=false"))
+        .isNotEqualTo(nearBlack("black-tolerance=14"));
+    assertThat(nearBlack("black-tolerance=14")).containsExactly(0, 0, 0, 255);
+    assertThat(nearBlack("save-ink=100")[3]).isGreaterThan(nearBlack("save-ink=0")[3]);
+  }
+
+  private static int[] nearBlack(String rule) throws IOException {
+    byte[] image =
+        Picture.of(Depth.EIGHT.layout(ColorSpace.RGB), 0x23, 0x1f, 0x20).encode(ImageFormat.TIFF);
+    return Picture.read(
+            new Form()
+                .file("file", "ink.tif", image)
+                .with(rule)
+                .file("to", "press.icc", MadePress.bytes("A press"))
+                .post(SERVER)
+                .body())
+        .samples();
+  }
+
+  @Test
   void anUploadedProfileIsThenKnownByItsIdAndItsWarningsAreInAHeader() {
     byte[] press = MadePress.bytes("Its size is wrong");
     press[0] = 1;
@@ -105,6 +127,9 @@ class HttpConvertTest {
       to=srgb&bpc=maybe                          | bpc is "maybe", not true or false
       to=srgb&intent=vivid                       | intent is "vivid", not perceptual
       to=srgb&ink-limit=2.8                      | ink-limit is "2.8", not a percentage
+      to=srgb&save-ink=lots                      | save-ink is "lots", not a percentage
+      to=srgb&save-ink=101                       | save-ink is unsound
+      to=srgb&black-tolerance=35                 | black-tolerance is unsound
       to=srgb&quality=0                          | quality is "0", not a whole number
       to=srgb&format=                            | format is empty
       to=srgb&no-paper=true                      | no-paper needs a proof

@@ -36,8 +36,14 @@ record InkRuleGauge(Converter converter, LinkOptions options, Route route, Pixel
   private static final double SHADOWS = 25;
   private static final double SLIGHT = 1.5;
 
+  /** In L*, by which a shadow must be darker than solid K to show it up. */
+  private static final double DEEPER = 3;
+
+  /** More such shadows than this share of the solid K are not just the soft edges of type. */
+  private static final double MORE_THAN_EDGES = 0.5;
+
   @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-  private record Print(double[] lab, boolean blackAlone) {
+  private record Print(double[] lab, boolean blackAlone, boolean solidBlack) {
     /** Greys in K alone, and shadows that a limit lightens a little, are what the rules are for. */
     boolean isAsAsked(double[] without) {
       return blackAlone
@@ -76,7 +82,24 @@ record InkRuleGauge(Converter converter, LinkOptions options, Route route, Pixel
                   cost.mean(),
                   cost.largest())));
     }
+    if (options.inkRules().blackToK()) {
+      warnOfPaleBlack(with, notices);
+    }
     return cost;
+  }
+
+  private static void warnOfPaleBlack(List<Print> prints, Consumer<Notice> notices) {
+    List<Print> solids = prints.stream().filter(Print::solidBlack).toList();
+    if (solids.isEmpty()) {
+      return;
+    }
+    double solid = solids.getFirst().lab()[0];
+    long deeper = prints.stream().filter(print -> print.lab()[0] < solid - DEEPER).count();
+    if (deeper > MORE_THAN_EDGES * solids.size()) {
+      notices.accept(
+          FileCode.BLACK_LIGHTER_THAN_SHADOWS.of(
+              "its black prints in solid K, which is lighter than its other shadows and may show in them as pale patches; for a photograph, print grey in black or leave black as it is"));
+    }
   }
 
   /** Prints each pixel that is not wholly transparent. */
@@ -100,7 +123,7 @@ record InkRuleGauge(Converter converter, LinkOptions options, Route route, Pixel
             press.space().equals(ColorSpace.CMYK)
                 && amounts.get(at) + amounts.get(at + 1) + amounts.get(at + 2) == 0;
         if (!lab.hasAlpha() || values.get() > 0) {
-          printed.add(new Print(color, blackAlone));
+          printed.add(new Print(color, blackAlone, blackAlone && amounts.get(at + 3) == 1));
         }
       }
       return printed;

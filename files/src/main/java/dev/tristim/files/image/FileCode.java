@@ -55,6 +55,10 @@ public enum FileCode implements NoticeKind {
   /** JPEG compression moves the inks, so some pixels break the ink rules. */
   INK_RULES_BROKEN(Severity.COLOR_WARNING),
   /**
+   * Black prints in solid K, and shadows of this image that are not black print darker than that.
+   */
+  BLACK_LIGHTER_THAN_SHADOWS(Severity.COLOR_WARNING),
+  /**
    * The ink rules move this image by over 0.7 ΔE2000 on average, or a colour that is neither dark
    * nor grey by over 1.5.
    */

@@ -4,6 +4,7 @@ import dev.tristim.engine.internal.curve.Curve;
 import dev.tristim.engine.internal.curve.Sampled;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /** One axis of a baked table: the shaper that leads to it, and the input at each of its nodes. */
 final class Axis {
@@ -66,6 +67,43 @@ final class Axis {
       nodes[whiteNode] = white;
     }
     return Optional.of(new Axis(new Sampled(samples), nodes, whiteNode));
+  }
+
+  /**
+   * Adds a node on each side of a step that follows an input, so that nothing is interpolated
+   * across it.
+   */
+  Axis withStepAfter(double input, Target target) {
+    int below = (int) (input * CELLS);
+    double before = (double) below / CELLS;
+    double after = (below + 1.0) / CELLS;
+    double[] all =
+        DoubleStream.concat(
+                Arrays.stream(nodes).filter(node -> node < before || node > after),
+                DoubleStream.of(before, after))
+            .sorted()
+            .toArray();
+    double[] places = Arrays.stream(all).map(shaper::valueAt).toArray();
+    int last = all.length - 1;
+    float[] samples = new float[CELLS + 1];
+    for (int i = 0, cell = 0; i <= CELLS; i++) {
+      double x = (double) i / CELLS;
+      while (cell < last - 1 && all[cell + 1] <= x) {
+        cell++;
+      }
+      double span = places[cell + 1] - places[cell];
+      double fraction = span > 0 ? Math.clamp((shaper.valueAt(x) - places[cell]) / span, 0, 1) : 0;
+      // Rounded away from the step.
+      double codes = (cell + fraction) / last * 65535;
+      samples[i] = target.stored((i <= below ? Math.floor(codes) : Math.ceil(codes)) / 65535);
+    }
+    int white = Arrays.binarySearch(all, nodes[whiteNode]);
+    return new Axis(new Sampled(samples), all, white < 0 ? -white - 1 : white);
+  }
+
+  /** Returns how many nodes lie at or below an input. */
+  int nodesUpTo(double input) {
+    return (int) Arrays.stream(nodes).filter(node -> node <= input).count();
   }
 
   Curve shaper() {

@@ -136,7 +136,7 @@ public final class Baker {
   private Optional<Baked> bakeWith(Curves spacing, Split split, int points) {
     List<Axis> axes =
         IntStream.range(0, inputs)
-            .mapToObj(c -> Axis.along(spacing.curves().get(c), points, white(c), target))
+            .mapToObj(c -> axis(c, spacing.curves().get(c), points))
             .flatMap(Optional::stream)
             .toList();
     if (axes.size() < inputs) {
@@ -147,7 +147,7 @@ public final class Baker {
     for (Curve curve : split.finish.curves()) {
       finish.add(target.sixteenBits() ? toSixteenBits(values, finish.size(), curve) : curve);
     }
-    if (target.pinsNode() && !pinWhite(values, axes, finish)) {
+    if (target.pinsNode() && !(pinWhite(values, axes, finish) && pinBlack(values, axes, finish))) {
       return Optional.empty();
     }
     int[] grid = axes.stream().mapToInt(Axis::points).toArray();
@@ -159,9 +159,20 @@ public final class Baker {
             target));
   }
 
+  private Optional<Axis> axis(int channel, Curve spacing, int points) {
+    Pin black = chain.pin(Pin.Color.BLACK);
+    if (black == null) {
+      return Axis.along(spacing, points, white(channel), target);
+    }
+    double edge = black.inputs().get(channel).high();
+    // The step takes two of the points, of which one may be there already.
+    return Axis.along(spacing, Math.max(2, points - (edge > 0 ? 2 : 1)), white(channel), target)
+        .map(axis -> axis.withStepAfter(edge, target));
+  }
+
   /** Returns a channel's white in 0..1, or an end of the axis if nothing is pinned. */
   private double white(int channel) {
-    Pin pin = chain.pin();
+    Pin pin = chain.pin(Pin.Color.WHITE);
     if (pin == null) {
       return 1;
     }
@@ -199,7 +210,7 @@ public final class Baker {
    * Gives white's node the pinned result. Returns false if the curves after it never reach that.
    */
   private boolean pinWhite(float[] values, List<Axis> axes, List<Curve> finish) {
-    Pin pin = chain.pin();
+    Pin pin = chain.pin(Pin.Color.WHITE);
     // Two points on an axis leave no node for the white of Lab or XYZ.
     if (pin == null || (chain.input().isColorimetric() && axes.getFirst().points() == 2)) {
       return true;
@@ -208,6 +219,29 @@ public final class Baker {
     for (Axis axis : axes) {
       node = node * axis.points() + axis.whiteNode();
     }
+    return pinNode(values, node, pin, finish);
+  }
+
+  /** Gives the pinned result to every node before the step on each axis. */
+  private boolean pinBlack(float[] values, List<Axis> axes, List<Curve> finish) {
+    Pin pin = chain.pin(Pin.Color.BLACK);
+    if (pin == null) {
+      return true;
+    }
+    if (!pinNode(values, 0, pin, finish)) {
+      return false;
+    }
+    IntStream nodes = IntStream.of(0);
+    for (int c = 0; c < inputs; c++) {
+      int points = axes.get(c).points();
+      int pinned = axes.get(c).nodesUpTo(pin.inputs().get(c).high());
+      nodes = nodes.flatMap(node -> IntStream.range(node * points, node * points + pinned));
+    }
+    nodes.forEach(node -> System.arraycopy(values, 0, values, node * outputs, outputs));
+    return true;
+  }
+
+  private boolean pinNode(float[] values, int node, Pin pin, List<Curve> finish) {
     for (int c = 0; c < outputs; c++) {
       float wanted = target.stored(encoding(c).valueAt(pin.outputs().get(c)));
       int at = node * outputs + c;

@@ -7,6 +7,7 @@ import dev.tristim.engine.internal.stage.Chain;
 import dev.tristim.engine.internal.stage.Curves;
 import dev.tristim.engine.internal.stage.Dataflow;
 import dev.tristim.engine.internal.stage.Matrix;
+import dev.tristim.engine.internal.stage.Pin;
 import dev.tristim.engine.internal.stage.Space;
 import dev.tristim.engine.internal.stage.Stage;
 import dev.tristim.engine.internal.stage.Table;
@@ -49,7 +50,9 @@ public final class Draft {
       return chain;
     }
     Target target = new Target(Target.interpolationFor(input), false, true, false, false);
-    return Baker.bake(chain, points, target).toChain(input, chain.output()).withPin(chain.pin());
+    // Pinning black must not change which table is chosen for the other colours.
+    Baked table = Baker.bake(chain.withoutPin(Pin.Color.BLACK), points, target);
+    return table.toChain(input, chain.output()).withPins(chain.pins());
   }
 
   private static boolean clipsToUnit(Stage first) {

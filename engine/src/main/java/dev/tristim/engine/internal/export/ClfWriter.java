@@ -76,7 +76,7 @@ final class ClfWriter {
   }
 
   private static boolean needsPin(Chain chain) {
-    Pin pin = chain.pin();
+    Pin pin = chain.pin(Pin.Color.WHITE);
     if (pin == null) {
       return false;
     }
@@ -84,7 +84,7 @@ final class ClfWriter {
         pin.inputs().stream()
             .mapToDouble(range -> Double.isFinite(range.low()) ? range.low() : range.high())
             .toArray();
-    double[] unpinned = Reference.evaluate(chain.withPin(null), white);
+    double[] unpinned = Reference.evaluate(chain.withoutPin(Pin.Color.WHITE), white);
     return IntStream.range(0, 3)
         .anyMatch(
             c ->

@@ -7,6 +7,7 @@ import dev.tristim.engine.internal.lut.cube.CubeReader;
 import dev.tristim.engine.internal.optimize.Optimizer;
 import dev.tristim.engine.internal.stage.Chain;
 import dev.tristim.engine.internal.stage.Matrix;
+import dev.tristim.engine.internal.stage.Pin;
 import dev.tristim.engine.internal.stage.Space;
 import dev.tristim.engine.internal.stage.Stage;
 import dev.tristim.engine.internal.stage.Table;
@@ -60,6 +61,11 @@ public final class Exporter {
         Math.max(
             sample.largestError(written),
             format == FileKind.CUBE ? sample.largestError(tetrahedral(written)) : 0);
+    if (chain.pin(Pin.Color.BLACK) != null) {
+      warnings.add(
+          EngineCode.EXPORT_STEP_BLENDED,
+          "the file steps from solid K to the other colours within 1/16 of an 8-bit code, which its measured error may show; software that resamples it blurs that step");
+    }
     if (sample.inputIsClippedBy(written)) {
       warnings.add(
           EngineCode.EXPORT_CLIPPED,

@@ -32,6 +32,8 @@ public record Destination(@Nullable String id, Function<Warnings, Optional<Chain
 
   private record TradeFor(String id, double limit, boolean keepBlack) {}
 
+  private record SavingFor(String id, double share) {}
+
   /** Returns the press, unless its profile does not say what its inks look like. */
   Optional<Press> press(Warnings warnings) {
     Look look =
@@ -51,10 +53,19 @@ public record Destination(@Nullable String id, Function<Warnings, Optional<Chain
    * Returns the table of {@link InkLimit#solve}, which takes far longer than the rest of a link.
    */
   Table trade(Press press, double limit, boolean keepBlack) {
-    Supplier<Table> solve = () -> InkLimit.solve(press, limit, keepBlack);
+    return kept(
+        known -> new TradeFor(known, limit, keepBlack),
+        () -> InkLimit.solve(press, limit, keepBlack));
+  }
+
+  /** Returns the table of {@link InkSaving#solve}, likewise. */
+  Table saving(Press press, double share) {
+    return kept(known -> new SavingFor(known, share), () -> InkSaving.solve(press, share));
+  }
+
+  private Table kept(Function<String, Record> key, Supplier<Table> solve) {
     return id == null
         ? solve.get()
-        : PressCache.get(
-            new TradeFor(id, limit, keepBlack), Table.class, solve, Table::retainedBytes);
+        : PressCache.get(key.apply(id), Table.class, solve, Table::retainedBytes);
   }
 }

@@ -76,6 +76,12 @@ final class Press {
     return squaredDistance(color(other), goal.color) < missed - NEAR * NEAR ? other : found;
   }
 
+  /** As {@link #match}, for a goal whose own inks are too far off to start from. */
+  double[] matchFrom(double[] guess, Goal goal, double limit) {
+    Supervision.checkpoint();
+    return descend(goal.within(guess), goal.inks, goal, limit);
+  }
+
   /** Takes Gauss-Newton steps, and halves one that makes things worse. */
   private double[] descend(double[] from, double[] start, Goal goal, double limit) {
     double[] wanted = goal.color;

@@ -1,5 +1,6 @@
 package dev.tristim.engine.internal.ink;
 
+import dev.tristim.engine.internal.curve.Curve;
 import dev.tristim.engine.internal.reference.Reference;
 import dev.tristim.engine.internal.stage.Chain;
 import dev.tristim.engine.internal.stage.Pin;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Applies a link's ink rules, in the order in which none undoes another. */
 public final class Separation {
   private static final double VISIBLE_INK = 0.01;
+  private static final double TWO_SOLIDS = 2;
 
   /**
    * A chain that obeys the rules.
@@ -57,19 +59,24 @@ public final class Separation {
     double limit =
         limited ? InkLimit.beforeRounding(rules.totalInkLimit(), inks.channels()) : inks.channels();
     // A pin is written last, so one that prints ink, as for simulated paper, would undo the rules.
-    Pin pin = chain.pin();
+    Pin pin = chain.pin(Pin.Color.WHITE);
     Chain ruled =
         pin == null || pin.outputs().stream().allMatch(ink -> ink == 0)
             ? chain
-            : chain.withPin(null);
+            : chain.withoutPin(Pin.Color.WHITE);
     if (inks.equals(Space.CMYK)) {
       Optional<Press> known = destination.press(warnings);
+      if (known.isEmpty() && rules.saveInk() > 0) {
+        throw Errors.invalid(
+            "saving ink needs a link that ends in a profile that says what its inks look like; save it in a further link, from the press's profile to itself");
+      }
       Press press = known.orElseGet(() -> typicalPress(warnings));
       Separation separation = new Separation(rules, destination, chain.input(), warnings);
       Chain solved = separation.inCmyk(ruled, press, limit, absolute);
       Chain capped = limited ? InkLimit.cap(solved, limit) : solved;
+      Chain whole = separation.withSolidBlack(capped.equals(ruled) ? chain : capped, press);
       return new Result(
-          capped, known.isPresent() ? separation.measure(chain, capped, press, limit) : null);
+          whole, known.isPresent() ? separation.measure(chain, whole, press, limit) : null);
     } else if (rules.needsCmyk()) {
       throw Errors.invalid(
           "of the ink rules only the limit works for %s; the others need a link that ends in CMYK",
@@ -84,8 +91,19 @@ public final class Separation {
     return new Result(limited ? InkLimit.cap(ruled, limit) : ruled, null);
   }
 
+  private Chain withSolidBlack(Chain chain, Press press) {
+    if (!applies(rules.blackToK(), isLight(), "printing black in solid K")) {
+      return chain;
+    }
+    solves = true;
+    return SolidBlack.pin(chain, rules.blackTolerance() / 100, press, warnings);
+  }
+
   private Shifts measure(Chain ordinary, Chain ruled, Press press, double limit) {
-    Shifts cost = Shifts.between(ordinary, ruled, press, inks -> solves || Press.sum(inks) > limit);
+    List<double[]> own =
+        rules.keepSolids() && input.equals(Space.CMYK) ? Solids.colors() : List.of();
+    Shifts cost =
+        Shifts.between(ordinary, ruled, press, own, inks -> solves || Press.sum(inks) > limit);
     if (cost.largest() > Shifts.TOLERANCE) {
       warnings.add(
           EngineCode.INK_RULES_SHIFT,
@@ -112,11 +130,9 @@ public final class Separation {
     boolean plane = applies(rules.keepBlackPlane(), fromCmyk, "keeping the black plane");
     boolean black = applies(rules.keepPureBlack(), fromCmyk, "keeping pure black");
     boolean pure = applies(rules.keepPureInks(), fromCmyk, "keeping pure inks");
-    boolean gray =
-        applies(
-            rules.grayToBlack(),
-            input.equals(Space.RGB) || input.equals(Space.GRAY),
-            "printing grey in black");
+    boolean solids = keepsSolids(fromCmyk, limit) && (separates || limit < TWO_SOLIDS);
+    boolean saves = savesInk(plane);
+    boolean gray = applies(rules.grayToBlack(), isLight(), "printing grey in black");
     // After a LUT, full-scale RGB need not be white.
     if (((gray && absolute) || ((plane || black || pure) && separates)) && printsWhite(ordinary)) {
       warnings.add(
@@ -124,12 +140,22 @@ public final class Separation {
           "the link prints white with ink, as when it simulates paper, but the ink rules "
               + (pure ? "leave that ink out" : "keep only its lightness, in black"));
     }
+    // Saving comes first, since it may leave the limit nothing to do.
+    Chain saved =
+        saves
+            ? InkSaving.apply(ordinary, destination.saving(press, rules.saveInk() / 100))
+            : ordinary;
     Chain chain =
         limited && !(plane && separates)
-            ? InkLimit.trade(ordinary, destination.trade(press, limit, plane), limit)
-            : ordinary;
-    solves = gray || ((plane || black) && separates) || (pure && (separates || limited));
-    List<Rule> solved = new ArrayList<>();
+            ? InkLimit.trade(saved, destination.trade(press, limit, plane), limit)
+            : saved;
+    solves =
+        gray
+            || saves
+            || solids
+            || ((plane || black) && separates)
+            || (pure && (separates || limited));
+    List<Rule> solved = new ArrayList<>(solids ? List.of(new Solids()) : List.of());
     List<Axis> axes = List.of(Axis.COLORED_INK, Axis.COLORED_INK, Axis.COLORED_INK, Axis.BLACK_INK);
     if (gray || ((plane || black) && separates)) {
       // Pure inks hold K down near the paper, which for a plane must not depend on C, M and Y.
@@ -149,11 +175,37 @@ public final class Separation {
       }
       solved.add(axis);
       axes = gray ? Collections.nCopies(3, axis.channel()) : axes;
+    } else if (plane && solids) {
+      // A profile linked to itself keeps its K, unless that is solved to make room for a solid.
+      solved.add(new BlackPlane(Curve.Linear.IDENTITY));
     }
     if (pure && (separates || limited)) {
       solved.add(new PureInks());
     }
     return solved.isEmpty() ? chain : SolvedTable.apply(chain, axes, solved, press, limit);
+  }
+
+  private boolean keepsSolids(boolean fromCmyk, double limit) {
+    boolean solids = applies(rules.keepSolids(), fromCmyk, "keeping solids");
+    if (solids && limit < TWO_SOLIDS) {
+      warnings.add(
+          EngineCode.INK_RULES_CONFLICT,
+          "the ink limit leaves no room for two solids, so those that reach it become screens");
+    }
+    return solids;
+  }
+
+  private boolean savesInk(boolean plane) {
+    if (rules.saveInk() > 0 && plane) {
+      warnings.add(
+          EngineCode.INK_RULES_CONFLICT,
+          "no ink is saved, since that needs more K and the black plane is kept");
+    }
+    return rules.saveInk() > 0 && !plane;
+  }
+
+  private boolean isLight() {
+    return input.equals(Space.RGB) || input.equals(Space.GRAY);
   }
 
   private boolean printsWhite(Chain chain) {

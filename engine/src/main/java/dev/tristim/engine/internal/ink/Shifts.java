@@ -8,6 +8,7 @@ import dev.tristim.engine.internal.stage.Range;
 import dev.tristim.engine.internal.stage.Space;
 import dev.tristim.engine.internal.support.Supervision;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
 
@@ -51,9 +52,11 @@ public final class Shifts {
   /**
    * Compares two links on a fixed sample.
    *
+   * @param own colours that a rule is for, which a sample would miss
    * @param touched tells from the ordinary inks whether the rules can have changed them
    */
-  static Shifts between(Chain ordinary, Chain ruled, Press press, Predicate<double[]> touched) {
+  static Shifts between(
+      Chain ordinary, Chain ruled, Press press, List<double[]> own, Predicate<double[]> touched) {
     Reference without = new Reference(Optimizer.optimize(ordinary));
     Reference with = new Reference(ruled);
     SplittableRandom random = new SplittableRandom(0);
@@ -62,7 +65,7 @@ public final class Shifts {
     double[] inks = new double[Press.INKS];
     for (int i = 0; i < (shifts.largest < SLIGHT ? FIRST_SAMPLES : SAMPLES); i++) {
       Supervision.checkpoint();
-      double[] input = sample(ordinary.input(), i, random);
+      double[] input = i < own.size() ? own.get(i) : sample(ordinary.input(), i, random);
       without.evaluate(input, given);
       if (touched.test(given)) {
         with.evaluate(input, inks);

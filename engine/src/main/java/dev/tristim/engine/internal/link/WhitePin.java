@@ -240,7 +240,7 @@ final class WhitePin {
               : Math.max(white[channel], substrate[channel]) + margin;
       inputs.add(new Range(low, high));
     }
-    return new Pin(inputs, Arrays.stream(color).boxed().toList());
+    return new Pin(Pin.Color.WHITE, inputs, Arrays.stream(color).boxed().toList());
   }
 
   /** Returns whether the source itself clips what lies beyond white, which is then white too. */

@@ -15,6 +15,7 @@ import dev.tristim.engine.internal.support.Watcher;
 import java.lang.foreign.MemorySegment;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntFunction;
 
 /** A chain planned from one layout to another, and the loop that feeds it tiles. */
@@ -94,9 +95,9 @@ public final class Pipeline {
   /** Returns a line for each thing that happens to a pixel's colour. */
   public List<String> stages() {
     List<String> lines = new ArrayList<>(planned.stages().stream().map(Stage::summary).toList());
-    if (planned.pin() != null) {
-      lines.add("white pinned");
-    }
+    planned
+        .pins()
+        .forEach(pin -> lines.add(pin.color().name().toLowerCase(Locale.ROOT) + " pinned"));
     if (!onKernels) {
       lines.add("all in double precision");
     }

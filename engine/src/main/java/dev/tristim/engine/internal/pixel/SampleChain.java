@@ -18,8 +18,9 @@ final class SampleChain {
     stages.add(Curves.of(chain.input().channels(), input::decoding));
     stages.addAll(chain.stages());
     stages.add(Curves.of(chain.output().channels(), output::encoding));
-    Pin pin = chain.pin();
-    return chain.withStages(stages).withPin(pin == null ? null : encode(pin, input, output));
+    return chain
+        .withStages(stages)
+        .withPins(chain.pins().stream().map(pin -> encode(pin, input, output)).toList());
   }
 
   private static Pin encode(Pin pin, Layout input, Layout output) {
@@ -32,6 +33,6 @@ final class SampleChain {
     for (double value : pin.outputs()) {
       outputs.add(output.encoding(outputs.size()).valueAt(value));
     }
-    return new Pin(inputs, outputs);
+    return new Pin(pin.color(), inputs, outputs);
   }
 }

@@ -31,7 +31,7 @@ public final class PackedMatrix {
    */
   public static @Nullable Matrix leading(Chain chain, boolean bare) {
     return bare
-            && chain.pin() == null
+            && chain.pins().isEmpty()
             && !chain.stages().isEmpty()
             && chain.stages().getFirst() instanceof Matrix matrix
             && matrix.inputs() >= MIN_COLUMNS

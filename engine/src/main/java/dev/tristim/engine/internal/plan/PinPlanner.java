@@ -24,14 +24,16 @@ final class PinPlanner {
       highs[c] = CurvePlanner.floatAtOrBelow(pin.inputs().get(c).high());
     }
     int[] planes = input.clone();
+    Pin.Color color = pin.color();
     program.add(
         (k, t) -> {
-          t.mayHavePinned = true;
-          for (int c = 0; c < planes.length && t.mayHavePinned; c++) {
-            t.mayHavePinned =
-                k.arithmetic().anyWithin(t.planes, planes[c], lows[c], highs[c], t.lanes());
+          boolean any = true;
+          for (int c = 0; c < planes.length && any; c++) {
+            any = k.arithmetic().anyWithin(t.planes, planes[c], lows[c], highs[c], t.lanes());
           }
-          if (t.mayHavePinned) {
+          t.mayHavePinned.remove(color);
+          if (any) {
+            t.mayHavePinned.add(color);
             Arrays.fill(t.planes, mark, mark + t.lanes(), 0);
             for (int c = 0; c < planes.length; c++) {
               k.arithmetic()
@@ -43,12 +45,13 @@ final class PinPlanner {
 
   void overwrite(int[] output) {
     int mark = unpinned;
+    Pin.Color color = pin.color();
     for (int channel = 0; channel < output.length; channel++) {
       int plane = output[channel];
       float value = pin.outputs().get(channel).floatValue();
       program.add(
           (k, t) -> {
-            if (t.mayHavePinned) {
+            if (t.mayHavePinned.contains(color)) {
               k.arithmetic().fillWhereOutside(t.planes, plane, value, mark, 1, 1, t.lanes());
             }
           });

@@ -5,7 +5,6 @@ import dev.tristim.engine.internal.stage.Chain;
 import dev.tristim.engine.internal.stage.Curves;
 import dev.tristim.engine.internal.stage.Dataflow;
 import dev.tristim.engine.internal.stage.Matrix;
-import dev.tristim.engine.internal.stage.Pin;
 import dev.tristim.engine.internal.stage.Stage;
 import dev.tristim.engine.internal.stage.Table;
 import java.util.Arrays;
@@ -23,12 +22,10 @@ public final class Planner {
    */
   public static int[] onKernels(
       ProgramBuilder program, Chain chain, int[] input, boolean byteCodes) {
-    Pin pin = chain.pin();
-    PinPlanner pinned = pin == null ? null : new PinPlanner(program, pin, input);
+    List<PinPlanner> pins =
+        chain.pins().stream().map(pin -> new PinPlanner(program, pin, input)).toList();
     int[] planes = stages(program, chain.stages(), input, byteCodes);
-    if (pinned != null) {
-      pinned.overwrite(planes);
-    }
+    pins.forEach(pinned -> pinned.overwrite(planes));
     return planes;
   }
 

@@ -2,6 +2,9 @@ package dev.tristim.engine.internal.plan;
 
 import dev.tristim.engine.internal.kernel.Kernels;
 import dev.tristim.engine.internal.kernel.TableKernels;
+import dev.tristim.engine.internal.stage.Pin;
+import java.util.EnumSet;
+import java.util.Set;
 
 /**
  * The working memory of one call: up to a thousand pixels as planes, small enough to stay in cache.
@@ -14,7 +17,7 @@ public final class Tile {
   final int[] cells;
 
   /** False once it is known that the link pins none of the pixels. */
-  boolean mayHavePinned;
+  final Set<Pin.Color> mayHavePinned = EnumSet.noneOf(Pin.Color.class);
 
   private final int capacity;
   private int pixels;

@@ -36,10 +36,11 @@ public final class Reference {
 
   /** Writes what the chain makes of one colour. */
   public void evaluate(double[] color, double[] result) {
-    Pin pin = chain.pin();
-    if (pin != null && isPinned(pin, color)) {
-      Arrays.setAll(result, pin.outputs()::get);
-      return;
+    for (Pin pin : chain.pins()) {
+      if (isPinned(pin, color)) {
+        Arrays.setAll(result, pin.outputs()::get);
+        return;
+      }
     }
     System.arraycopy(color, 0, current, 0, color.length);
     for (Stage stage : chain.stages()) {

@@ -5,8 +5,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Stages from one space to another: part of a link, or all of it. */
-public record Chain(Space input, Space output, List<Stage> stages, @Nullable Pin pin) {
+public record Chain(Space input, Space output, List<Stage> stages, List<Pin> pins) {
   public Chain {
+    pins = List.copyOf(pins);
     stages = List.copyOf(stages);
     int channels = input.channels();
     for (Stage stage : stages) {
@@ -21,7 +22,7 @@ public record Chain(Space input, Space output, List<Stage> stages, @Nullable Pin
   }
 
   public Chain(Space input, Space output, List<Stage> stages) {
-    this(input, output, stages, null);
+    this(input, output, stages, List.of());
   }
 
   public static Chain identity(Space space) {
@@ -35,10 +36,23 @@ public record Chain(Space input, Space output, List<Stage> stages, @Nullable Pin
   }
 
   public Chain withStages(List<Stage> stages) {
-    return new Chain(input, output, stages, pin);
+    return new Chain(input, output, stages, pins);
   }
 
+  public @Nullable Pin pin(Pin.Color color) {
+    return pins.stream().filter(pin -> pin.color() == color).findFirst().orElse(null);
+  }
+
+  public Chain withPins(List<Pin> pins) {
+    return new Chain(input, output, stages, pins);
+  }
+
+  /** Returns this with one pin more, if there is one. */
   public Chain withPin(@Nullable Pin pin) {
-    return new Chain(input, output, stages, pin);
+    return pin == null ? this : withPins(Stream.concat(pins.stream(), Stream.of(pin)).toList());
+  }
+
+  public Chain withoutPin(Pin.Color color) {
+    return withPins(pins.stream().filter(pin -> pin.color() != color).toList());
   }
 }

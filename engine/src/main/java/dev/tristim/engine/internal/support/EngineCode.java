@@ -92,6 +92,8 @@ public enum EngineCode {
   INK_RULE_UNUSED(NOTE),
   /** An ink rule cannot keep the colour, or has to assume what the inks look like. */
   INK_RULE_APPROXIMATE(COLOR_WARNING),
+  /** Two ink rules contradict each other, so one gives way. */
+  INK_RULES_CONFLICT(WARNING),
   /** The ink rules move some colour that is neither dark nor grey by over 1.5 ΔE2000. */
   INK_RULES_SHIFT(COLOR_WARNING),
   /** The profile holds only solids, so a tint is interpolated. */
@@ -109,6 +111,8 @@ public enum EngineCode {
   EXPORT_CLIPPED(COLOR_WARNING),
   /** The exported file cannot say that its values are not RGB. */
   EXPORT_SPACE_LOST(WARNING),
+  /** The exported file holds the step from solid K exactly only for 8-bit input. */
+  EXPORT_STEP_BLENDED(WARNING),
 
   // What stands for other findings.
 

@@ -45,6 +45,7 @@ final class RandomChains {
         ? chain
         : chain.withPin(
             new Pin(
+                Pin.Color.WHITE,
                 Collections.nCopies(input.channels(), new Range(Double.NEGATIVE_INFINITY, 0)),
                 Collections.nCopies(channels, 0.25)));
   }

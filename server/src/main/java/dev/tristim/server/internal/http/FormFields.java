@@ -22,7 +22,8 @@ final class FormFields {
 
   private static final Pattern ID = Pattern.compile("\\p{XDigit}{64}");
   private static final Pattern COUNT = Pattern.compile("[1-9][0-9]{0,8}");
-  private static final Pattern PERCENTAGE = Pattern.compile("[1-9][0-9]{2,3}(\\.[0-9]+)?%?");
+  private static final Pattern PERCENTAGE = Pattern.compile("[0-9]{1,3}(\\.[0-9]+)?%?");
+  private static final Pattern INK_LIMIT = Pattern.compile("[1-9][0-9]{2,3}(\\.[0-9]+)?%?");
   private static final Map<String, Boolean> TRUTHS = Map.of("true", true, "false", false);
   private static final Map<String, Intent> INTENTS =
       Map.of(
@@ -60,7 +61,7 @@ final class FormFields {
     set(field, ProfileRef.newBuilder().setData(profile).build());
   }
 
-  /** Refuses an empty text and a zero, which the message could not tell from no value. */
+  /** Refuses an empty text, and a zero that the message would take for a default. */
   void setText(FieldDescriptor field, String text) {
     if (text.isEmpty()) {
       throw Failures.invalidField(name(field), "is empty");
@@ -84,12 +85,7 @@ final class FormFields {
                   field,
                   text,
                   "a whole number above 0");
-          case FLOAT ->
-              require(
-                  PERCENTAGE.matcher(text).matches() ? Float.valueOf(text.replace("%", "")) : null,
-                  field,
-                  text,
-                  "a percentage of 100 or more, such as 280");
+          case FLOAT -> percentage(field, text);
           case MESSAGE ->
               (ID.matcher(text).matches()
                       ? ProfileRef.newBuilder().setId(text)
@@ -105,6 +101,17 @@ final class FormFields {
 
   static String name(FieldDescriptor field) {
     return field.getName().replace('_', '-');
+  }
+
+  private static Float percentage(FieldDescriptor field, String text) {
+    boolean limit = field.getNumber() == ConvertOptions.INK_LIMIT_FIELD_NUMBER;
+    return require(
+        (limit ? INK_LIMIT : PERCENTAGE).matcher(text).matches()
+            ? Float.valueOf(text.replace("%", ""))
+            : null,
+        field,
+        text,
+        limit ? "a percentage of 100 or more, such as 280" : "a percentage");
   }
 
   private void set(FieldDescriptor field, Object value) {

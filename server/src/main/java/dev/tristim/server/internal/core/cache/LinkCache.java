@@ -254,14 +254,14 @@ public final class LinkCache implements AutoCloseable {
 
   private static Effort effortOf(dev.tristim.engine.Link link) {
     return Effort.of(
-        link.inkRules().keepBlackPlane(),
+        link.inkRules().keepBlackPlane() || link.inkRules().saveInk() > 0,
         !link.inkRules().equals(dev.tristim.engine.InkRules.NONE)
             || link.precision() == dev.tristim.engine.Precision.DRAFT);
   }
 
   private static Effort effortOf(Link link) {
     return Effort.of(
-        link.getInkRules().getKeepBlackPlane(),
+        link.getInkRules().getKeepBlackPlane() || link.getInkRules().getSaveInk() > 0,
         link.hasInkRules() || link.getPrecision() == Precision.PRECISION_DRAFT);
   }
 

@@ -19,6 +19,7 @@ import dev.tristim.v1.Color;
 import dev.tristim.v1.ProfileRef;
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 
 /**
@@ -236,16 +237,35 @@ public final class ToEngine {
 
   private static InkRules inkRules(dev.tristim.v1.InkRules rules) {
     refuseUnknownFields(rules, "link.ink_rules");
+    return inkRules(rules, "link.ink_rules", "total_ink_limit");
+  }
+
+  /**
+   * Returns the rules, or refuses the field that is unsound.
+   *
+   * @param path of the message that holds the fields
+   * @param limitField what that message calls the limit
+   */
+  public static InkRules inkRules(dev.tristim.v1.InkRules given, String path, String limitField) {
+    InkRules rules =
+        InkRules.NONE
+            .withKeepPureBlack(given.getKeepPureBlack())
+            .withKeepPureInks(given.getKeepPureInks())
+            .withKeepBlackPlane(given.getKeepBlackPlane())
+            .withKeepSolids(given.getKeepSolids())
+            .withGrayToBlack(given.getGrayToBlack())
+            .withBlackToK(given.getBlackToK());
+    rules =
+        percent(rules::withBlackTolerance, given.getBlackTolerance(), path + ".black_tolerance");
+    rules = percent(rules::withSaveInk, given.getSaveInk(), path + ".save_ink");
+    return percent(rules::withTotalInkLimit, given.getTotalInkLimit(), path + "." + limitField);
+  }
+
+  private static InkRules percent(DoubleFunction<InkRules> with, float value, String field) {
     try {
-      return InkRules.NONE
-          .withKeepPureBlack(rules.getKeepPureBlack())
-          .withKeepPureInks(rules.getKeepPureInks())
-          .withKeepBlackPlane(rules.getKeepBlackPlane())
-          .withGrayToBlack(rules.getGrayToBlack())
-          .withTotalInkLimit(rules.getTotalInkLimit());
+      return with.apply(value);
     } catch (ColorException e) {
-      throw Failures.invalidField(
-          "link.ink_rules.total_ink_limit", "is unsound: " + e.getMessage());
+      throw Failures.invalidField(field, "is unsound: " + e.getMessage());
     }
   }
 

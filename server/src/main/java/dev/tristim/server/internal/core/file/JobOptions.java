@@ -1,8 +1,6 @@
 package dev.tristim.server.internal.core.file;
 
-import dev.tristim.engine.ColorException;
 import dev.tristim.engine.ColorSpace;
-import dev.tristim.engine.InkRules;
 import dev.tristim.engine.Profile;
 import dev.tristim.files.convert.Background;
 import dev.tristim.files.convert.FileJob;
@@ -15,6 +13,7 @@ import dev.tristim.job.ProfileFinder;
 import dev.tristim.server.internal.core.contract.Failures;
 import dev.tristim.server.internal.core.contract.ToEngine;
 import dev.tristim.v1.ConvertOptions;
+import dev.tristim.v1.InkRules;
 import dev.tristim.v1.ProfileRef;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -161,19 +160,22 @@ final class JobOptions {
   }
 
   private LinkOptions link() {
-    try {
-      return new LinkOptions(
-          ToEngine.intent(given.getIntent()),
-          given.getBpc(),
-          InkRules.NONE
-              .withKeepPureBlack(given.getKeepPureBlack())
-              .withKeepPureInks(given.getKeepPureInks())
-              .withKeepBlackPlane(given.getKeepBlackPlane())
-              .withGrayToBlack(given.getGrayToBlack())
-              .withTotalInkLimit(given.getInkLimit()));
-    } catch (ColorException e) {
-      throw Failures.invalidField("options.ink_limit", "is unsound: " + e.getMessage());
-    }
+    InkRules rules =
+        InkRules.newBuilder()
+            .setKeepPureBlack(given.getKeepPureBlack())
+            .setKeepPureInks(given.getKeepPureInks())
+            .setKeepBlackPlane(given.getKeepBlackPlane())
+            .setKeepSolids(given.getKeepSolids())
+            .setGrayToBlack(given.getGrayToBlack())
+            .setBlackToK(given.getBlackToK())
+            .setBlackTolerance(given.getBlackTolerance())
+            .setSaveInk(given.getSaveInk())
+            .setTotalInkLimit(given.getInkLimit())
+            .build();
+    return new LinkOptions(
+        ToEngine.intent(given.getIntent()),
+        given.getBpc(),
+        ToEngine.inkRules(rules, "options", "ink_limit"));
   }
 
   private static void require(boolean sound, String field, String problem) {

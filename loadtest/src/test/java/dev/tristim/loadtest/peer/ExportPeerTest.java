@@ -110,7 +110,7 @@ class ExportPeerTest {
     "clf/iridas_3d.cube, CUBE"
   })
   void openColorIoGivesOurValuesForAnExportedLut(String steps, FileFormat format)
-      throws IOException, InterruptedException {
+      throws IOException {
     OpenColorIo ocio = new OpenColorIo();
     Link link = link(steps);
     LinkExport export = LinkExport.of(link, format, 0);

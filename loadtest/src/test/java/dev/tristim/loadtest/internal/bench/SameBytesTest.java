@@ -12,7 +12,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.regex.Matcher;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -20,20 +24,26 @@ import org.junit.jupiter.api.io.TempDir;
 class SameBytesTest {
   private static final Duration TIMEOUT = Duration.ofMinutes(10);
 
+  /**
+   * Each batch of one pixel takes a fresh tile, which costs less in memory that is still in cache.
+   */
+  private static final List<String> SMALL_NURSERY = List.of("-XX:+UseSerialGC", "-Xmn16m");
+
   @Test
   void everyWidthAndBatchGivesTheSameBytesColdWarmAndWithATable(@TempDir Path folder)
       throws Exception {
     // For each link, the ways that led to each hash.
     Map<String, Map<String, List<String>>> results = new TreeMap<>();
-    for (Map.Entry<Integer, List<String>> width : flagsByWidth().entrySet()) {
-      Path file = folder.resolve(width.getKey() + ".txt");
-      try (var child = new JavaProcess(width.getValue(), Digests.class, List.of(file.toString()))) {
-        Matcher done = child.awaitLine(Digests.DONE, TIMEOUT);
-        assertThat(done.group())
-            .as(child.log())
-            .isEqualTo("cold 0 warm " + width.getKey() + " tables 3");
-      }
-      for (String line : Files.readAllLines(file)) {
+    Map<Integer, Future<List<String>>> lines = new TreeMap<>();
+    try (ExecutorService processors =
+        Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors())) {
+      flagsByWidth()
+          .forEach(
+              (bits, flags) ->
+                  lines.put(bits, processors.submit(() -> digests(bits, flags, folder))));
+    }
+    for (Map.Entry<Integer, Future<List<String>>> width : lines.entrySet()) {
+      for (String line : width.getValue().get()) {
         String[] parts = line.split("\t", -1);
         results
             .computeIfAbsent(parts[0], _ -> new TreeMap<>())
@@ -54,6 +64,16 @@ class SameBytesTest {
 
     assertThat(items)
         .allSatisfy(item -> assertThat(item.compile().measureError()).as(item.name()).isPositive());
+  }
+
+  private static List<String> digests(int bits, List<String> flags, Path folder) throws Exception {
+    Path file = folder.resolve(bits + ".txt");
+    List<String> all = Stream.concat(flags.stream(), SMALL_NURSERY.stream()).toList();
+    try (var child = new JavaProcess(all, Digests.class, List.of(file.toString()))) {
+      Matcher done = child.awaitLine(Digests.DONE, TIMEOUT);
+      assertThat(done.group()).as(child.log()).isEqualTo("cold 0 warm " + bits + " tables 3");
+    }
+    return Files.readAllLines(file);
   }
 
   /** Zero stands for the scalar kernels. A processor cannot run widths above its own. */

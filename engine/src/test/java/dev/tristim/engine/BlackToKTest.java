@@ -3,7 +3,6 @@ package dev.tristim.engine;
 import static dev.tristim.engine.Colors.convert;
 import static dev.tristim.engine.Colors.relative;
 import static dev.tristim.engine.Presses.FOGRA;
-import static dev.tristim.engine.Presses.SWOP;
 import static dev.tristim.engine.Presses.press;
 import static dev.tristim.engine.TestProfiles.SRGB;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -62,15 +61,7 @@ class BlackToKTest {
 
   @Test
   void simulatedPaperStaysAsItIs() throws IOException {
-    Step swop = Step.of(press(SWOP));
-    Link proof =
-        Link.of(
-                List.of(
-                    Step.of(SRGB),
-                    swop,
-                    swop.withIntent(Intent.ABSOLUTE_COLORIMETRIC),
-                    Step.of(press(FOGRA)).withIntent(Intent.ABSOLUTE_COLORIMETRIC)))
-            .withIntent(Intent.RELATIVE_COLORIMETRIC);
+    Link proof = Presses.proofWithPaper();
 
     assertThat(convert(proof.withInkRules(blackToK(0)), 1, 1, 1))
         .containsExactly(convert(proof, 1, 1, 1));

@@ -256,15 +256,7 @@ class InkRulesTest {
 
   @Test
   void simulatedPaperObeysTheRulesToo() throws IOException {
-    Step swop = Step.of(press("US_Web_Coated_SWOP"));
-    Link proof =
-        Link.of(
-                List.of(
-                    Step.of(SRGB),
-                    swop,
-                    swop.withIntent(Intent.ABSOLUTE_COLORIMETRIC),
-                    Step.of(fogra()).withIntent(Intent.ABSOLUTE_COLORIMETRIC)))
-            .withIntent(Intent.RELATIVE_COLORIMETRIC);
+    Link proof = Presses.proofWithPaper();
 
     assertThat(convert(proof, 1, 1, 1)[2]).isPositive();
     assertThat(convert(proof.withInkRules(GRAY), 1, 1, 1)).startsWith(0, 0, 0);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** The presses of the corpus, and what inks look like on them. */
@@ -15,6 +16,18 @@ final class Presses {
 
   static Profile press(String name) throws IOException {
     return Profile.parse(Files.readAllBytes(Corpus.file("icc/" + name + "_CMYK.icc")));
+  }
+
+  /** Returns a link from sRGB that prints SWOP's paper in the inks of FOGRA39. */
+  static Link proofWithPaper() throws IOException {
+    Step swop = Step.of(press(SWOP));
+    return Link.of(
+            List.of(
+                Step.of(TestProfiles.SRGB),
+                swop,
+                swop.withIntent(Intent.ABSOLUTE_COLORIMETRIC),
+                Step.of(press(FOGRA)).withIntent(Intent.ABSOLUTE_COLORIMETRIC)))
+        .withIntent(Intent.RELATIVE_COLORIMETRIC);
   }
 
   static double[] lab(Profile press, double... inks) {

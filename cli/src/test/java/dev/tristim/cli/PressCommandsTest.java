@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import dev.tristim.engine.Profile;
 import dev.tristim.engine.testing.MadePress;
 import java.awt.image.Raster;
 import java.io.IOException;
@@ -68,13 +69,52 @@ class PressCommandsTest {
   }
 
   @Test
-  void aPrintPassesAgainstItsOwnPressAndAsksForItsList() throws IOException {
-    Path measured = printAndMeasure(50);
-    Run run = Run.of("verify", measured, "--list", file("c.txt"), "--against", file("press.icc"));
+  void aProfileFromAMeasuredChartPredictsAnotherChart() throws IOException {
+    Files.write(file("press.icc"), MadePress.bytes("Press"));
+    Path measured = printAndMeasure("c", 150);
+    Run built =
+        Run.of(
+            "profile",
+            measured,
+            "--list",
+            file("c.txt"),
+            "--output",
+            file("new.icc"),
+            "--ink-limit",
+            260,
+            "--icc-version",
+            4,
+            "--description",
+            "New press",
+            "--json");
+    built.succeeded();
+    JsonObject report = JsonParser.parseString(built.out()).getAsJsonObject();
+    Profile profile = Profile.parse(Files.readAllBytes(file("new.icc")));
+    assertThat(report.get("id").getAsString()).isEqualTo(profile.id());
+    assertThat(report.get("highest_ink").getAsDouble()).isBetween(200.0, 260.0);
+    assertThat(profile.describe().description()).isEqualTo("New press");
+    assertThat(profile.describe().version()).startsWith("4");
+
+    Run run =
+        Run.of(
+            "verify",
+            printAndMeasure("d", 50),
+            "--list",
+            file("d.txt"),
+            "--against",
+            file("new.icc"));
     run.succeeded();
     assertThat(run.out()).contains("PASS: 10 checks").doesNotContain("not checked");
-    assertThat(Run.of("verify", measured, "--against", file("press.icc")).failed())
-        .contains("given with --list");
+  }
+
+  @Test
+  void aChartThatGivesNoProfileLeavesTheOldOneAndSaysWhatItLacks() throws IOException {
+    Path old = Files.writeString(file("old.icc"), "old");
+    Path measured = Files.writeString(file("m.csv"), "ID,L,a,b\n1,95,0,0\n");
+    assertThat(Run.of("profile", measured, "--output", old).failed()).contains("given with --list");
+    assertThat(Run.of("profile", measured, "--output", measured).status()).isEqualTo(2);
+    assertThat(old).hasContent("old");
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("old.icc", "m.csv");
   }
 
   @Test
@@ -96,20 +136,20 @@ class PressCommandsTest {
     assertThat(Run.of("verify", print, "--against", data, "--html", data).status()).isEqualTo(2);
   }
 
-  private Path printAndMeasure(int patches) throws IOException {
-    Files.write(file("press.icc"), MadePress.bytes("Press"));
-    Run.of("chart", "--output", file("c.tif"), "--patches", patches, "--patch-size", 5).succeeded();
+  private Path printAndMeasure(String name, int patches) {
+    Run.of("chart", "--output", file(name + ".tif"), "--patches", patches, "--patch-size", 5)
+        .succeeded();
     Run.of(
             "colors",
-            file("c.txt"),
+            file(name + ".txt"),
             "--from",
             file("press.icc"),
             "--intent",
             "absolute",
             "--output",
-            file("m.csv"))
+            file(name + ".csv"))
         .succeeded();
-    return file("m.csv");
+    return file(name + ".csv");
   }
 
   /** Reads by the JDK's own decoder. */

@@ -5,6 +5,7 @@ import dev.tristim.job.JobContext;
 import dev.tristim.job.JobException;
 import dev.tristim.measure.read.MeasurementFile;
 import dev.tristim.measure.sheet.MeasureCode;
+import dev.tristim.measure.sheet.Quantity;
 import dev.tristim.measure.sheet.Sheet;
 import dev.tristim.measure.values.Samples;
 import java.util.ArrayList;
@@ -57,6 +58,10 @@ public final class ChartReader {
                 ? MeasurementFile.read(file.name(), file.channel(), options.measurement(), context)
                 : MeasurementFile.readMeasurements(
                     file.name(), file.channel(), options.measurement(), context));
+    if (Sheet.OWN_WHITE.equals(sheet.doubts().get(Quantity.XYZ))) {
+      throw sheet.fault(
+          "it holds no measurements of a print: it is of a display, or of a chart yet to be read");
+    }
     boolean lit = !options.conditions().illuminant().isEmpty();
     Samples samples =
         new Samples(

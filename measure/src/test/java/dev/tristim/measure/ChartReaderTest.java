@@ -77,6 +77,12 @@ class ChartReaderTest {
   void saysWhatAFileLacks() {
     assertThatThrownBy(() -> read("C,M,Y,K,X,Y,Z\n0,0,0,100,2.1,2.2,1.8\n"))
         .hasMessageEndingWith("state the scale in the headers, as (%) or (0-1)");
+    String estimates =
+        Colors.cgats(
+            "CTI2\nAPPROX_WHITE_POINT \"95 100 108\"",
+            "RGB_R RGB_G RGB_B XYZ_X XYZ_Y XYZ_Z",
+            "100 100 100 95 100 108");
+    assertThatThrownBy(() -> read(estimates)).hasMessageContaining("no measurements of a print");
     assertThatThrownBy(() -> read(LIST)).hasMessageContaining("no measurements");
     assertThatThrownBy(() -> read("ID,L,a,b\n1,50,0,0\n")).hasMessageContaining("no device values");
     assertThatThrownBy(() -> read("C,M,Y,K,Orange,L,a,b\n0,0,0,0,50,70,30,40\n"))

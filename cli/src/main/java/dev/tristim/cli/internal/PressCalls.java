@@ -37,7 +37,7 @@ final class PressCalls {
 
   static <Q, R> R call(
       CommandSpec spec, ServerFlags server, Q request, BiFunction<TristimClient, Q, R> method) {
-    try (Service service = new Service(server)) {
+    try (Service service = Service.forOneCall(server)) {
       return service.call(client -> method.apply(client, request));
     } catch (JobException e) {
       throw new CommandException(withFlags(spec, Failures.message(e)), e);

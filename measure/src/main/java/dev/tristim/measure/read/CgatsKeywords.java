@@ -4,6 +4,7 @@ import dev.tristim.measure.sheet.Conditions;
 import dev.tristim.measure.sheet.Header;
 import dev.tristim.measure.sheet.Quantity;
 import dev.tristim.measure.sheet.Scale;
+import dev.tristim.measure.sheet.Sheet;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -113,7 +114,7 @@ final class CgatsKeywords {
   Map<Quantity, String> doubts() {
     Map<Quantity, String> doubts = new EnumMap<>(Quantity.class);
     if (isDisplay() || keywords.containsKey("APPROX_WHITE_POINT")) {
-      doubts.put(Quantity.XYZ, "its XYZ has the device's own white, which --illuminant must name");
+      doubts.put(Quantity.XYZ, Sheet.OWN_WHITE);
     } else if (!mentioned.isEmpty() && conditions().illuminant().isEmpty()) {
       String doubt =
           "its text mentions %s, but no keyword states it: if the values are under it, give --illuminant %s"

@@ -33,6 +33,10 @@ public record Sheet(
   /** Ends the origin of spectra that ran down columns. */
   public static final String TRANSPOSED = ", transposed";
 
+  /** The doubt about XYZ of a display, or that Argyll estimates for a chart yet to be printed. */
+  public static final String OWN_WHITE =
+      "its XYZ has the device's own white, which --illuminant must name";
+
   /** One sample. Its line is its number where the origin has no lines. */
   public record Row(long line, List<String> cells) {
     /** Returns a cell, which is empty if the row stops short of it. */

@@ -25,6 +25,7 @@ import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A client, and the server behind it if that runs in this process. */
@@ -41,16 +42,35 @@ public final class Service implements AutoCloseable {
 
   /** Connects in the background, so that an image can be decoded meanwhile. */
   public Service(ServerFlags flags) {
+    this(flags, TristimServer::builder);
+  }
+
+  /**
+   * Returns one for a single large call, to which a server in this process gives most of the heap.
+   */
+  public static Service forOneCall(ServerFlags flags) {
+    long heap = Runtime.getRuntime().maxMemory();
+    return new Service(
+        flags,
+        () ->
+            TristimServer.builder()
+                .set("max-bytes-in-flight", Long.toString(heap / 5 * 3))
+                .set("link-cache-bytes", Long.toString(heap / 12))
+                .set("profile-cache-bytes", Long.toString(heap / 12)));
+  }
+
+  private Service(ServerFlags flags, Supplier<TristimServer.Builder> local) {
     server = flags.new Remote();
     connection =
         new FutureTask<>(
-            flags.isRemote() ? () -> new Connection(server.connect(), null) : Service::embed);
+            flags.isRemote()
+                ? () -> new Connection(server.connect(), null)
+                : () -> embed(local.get()));
     Thread.ofPlatform().daemon().name("tristim-connect").start(connection);
   }
 
-  private static Connection embed() throws IOException {
-    TristimServer embedded =
-        TristimServer.builder().host("127.0.0.1").port(0).warmUp(false).start();
+  private static Connection embed(TristimServer.Builder local) throws IOException {
+    TristimServer embedded = local.host("127.0.0.1").port(0).warmUp(false).start();
     // This server cannot be lost, so a slow reply is only a long job.
     TristimClient client =
         TristimClient.builder()

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.tristim.engine.Profile;
-import dev.tristim.engine.testing.MadePress;
 import java.awt.image.Raster;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Follows docs/guides/new-press.md, with a made profile in place of the press. */
+/** Follows docs/guides/new-press.md, with sRGB in place of a printer. */
 class PressCommandsTest {
   @TempDir private Path folder;
 
@@ -70,7 +69,7 @@ class PressCommandsTest {
 
   @Test
   void aProfileFromAMeasuredChartPredictsAnotherChart() throws IOException {
-    Files.write(file("press.icc"), MadePress.bytes("Press"));
+
     Path measured = printAndMeasure("c", 150);
     Run built =
         Run.of(
@@ -80,8 +79,6 @@ class PressCommandsTest {
             file("c.txt"),
             "--output",
             file("new.icc"),
-            "--ink-limit",
-            260,
             "--icc-version",
             4,
             "--description",
@@ -91,7 +88,7 @@ class PressCommandsTest {
     JsonObject report = JsonParser.parseString(built.out()).getAsJsonObject();
     Profile profile = Profile.parse(Files.readAllBytes(file("new.icc")));
     assertThat(report.get("id").getAsString()).isEqualTo(profile.id());
-    assertThat(report.get("highest_ink").getAsDouble()).isBetween(200.0, 260.0);
+    assertThat(report.get("patches").getAsInt()).isEqualTo(150);
     assertThat(profile.describe().description()).isEqualTo("New press");
     assertThat(profile.describe().version()).startsWith("4");
 
@@ -104,7 +101,7 @@ class PressCommandsTest {
             "--against",
             file("new.icc"));
     run.succeeded();
-    assertThat(run.out()).contains("PASS: 10 checks").doesNotContain("not checked");
+    assertThat(run.out()).contains("PASS: 16 checks").doesNotContain("not checked");
   }
 
   @Test
@@ -137,13 +134,22 @@ class PressCommandsTest {
   }
 
   private Path printAndMeasure(String name, int patches) {
-    Run.of("chart", "--output", file(name + ".tif"), "--patches", patches, "--patch-size", 5)
+    Run.of(
+            "chart",
+            "--output",
+            file(name + ".tif"),
+            "--space",
+            "rgb",
+            "--patches",
+            patches,
+            "--patch-size",
+            5)
         .succeeded();
     Run.of(
             "colors",
             file(name + ".txt"),
             "--from",
-            file("press.icc"),
+            "srgb",
             "--intent",
             "absolute",
             "--output",

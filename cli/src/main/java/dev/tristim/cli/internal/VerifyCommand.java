@@ -2,6 +2,7 @@ package dev.tristim.cli.internal;
 
 import com.google.protobuf.ByteString;
 import dev.tristim.cli.internal.disk.PendingFile;
+import dev.tristim.cli.internal.disk.ProfileFiles;
 import dev.tristim.cli.internal.service.ProfileArguments;
 import dev.tristim.cli.internal.service.ServerFlags;
 import dev.tristim.cli.internal.terminal.CommandException;
@@ -12,7 +13,6 @@ import dev.tristim.cli.internal.verify.VerifyPage;
 import dev.tristim.client.Profiles;
 import dev.tristim.client.TristimClient;
 import dev.tristim.engine.Notice;
-import dev.tristim.engine.Profile;
 import dev.tristim.v1.ChartFile;
 import dev.tristim.v1.ProfileRef;
 import dev.tristim.v1.VerifyPrintRequest;
@@ -22,7 +22,6 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
@@ -162,9 +161,8 @@ final class VerifyCommand implements Callable<Integer> {
     } catch (IOException e) {
       throw new CommandException(against + ": " + Failures.reason(e), e);
     }
-    String lowerCase = found.getName().toLowerCase(Locale.ROOT);
-    if (!server.isRemote() && Profile.builtInNames().contains(lowerCase)) {
-      found = Profiles.named(lowerCase);
+    if (found.hasName() && !server.isRemote()) {
+      found = Profiles.bytes(ProfileFiles.local().find("--against", against).bytes());
     }
     ByteString data = found.getData();
     boolean isProfile =

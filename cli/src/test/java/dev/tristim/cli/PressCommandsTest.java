@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Follows docs/guides/new-press.md, with sRGB in place of a printer. */
+/** Follows docs/guides/new-press.md, with part of sRGB in place of a printer. */
 class PressCommandsTest {
   @TempDir private Path folder;
 
@@ -38,11 +38,7 @@ class PressCommandsTest {
             "--page",
             "100x100")
         .succeeded();
-    List<String[]> list =
-        Files.readAllLines(file("c.txt")).stream()
-            .filter(line -> line.matches("\\d.*"))
-            .map(line -> line.replace("\"", "").split("\t", -1))
-            .toList();
+    List<String[]> list = list("c.txt");
     assertThat(list).hasSize(60);
     List<Raster> pages = List.of(raster("c-1.tif"), raster("c-2.tif"));
     for (String[] patch : list) {
@@ -133,7 +129,10 @@ class PressCommandsTest {
     assertThat(Run.of("verify", print, "--against", data, "--html", data).status()).isEqualTo(2);
   }
 
-  private Path printAndMeasure(String name, int patches) {
+  /**
+   * Like any print, it has a paper that is not quite white and a black that reflects some light.
+   */
+  private Path printAndMeasure(String name, int patches) throws IOException {
     Run.of(
             "chart",
             "--output",
@@ -145,9 +144,17 @@ class PressCommandsTest {
             "--patch-size",
             5)
         .succeeded();
+    StringBuilder printed = new StringBuilder("Name,R,G,B\n");
+    for (String[] patch : list(name + ".txt")) {
+      printed.append(patch[1]);
+      Stream.of(patch)
+          .skip(2)
+          .forEach(v -> printed.append(',').append(30 + 0.84 * Integer.parseInt(v)));
+      printed.append('\n');
+    }
     Run.of(
             "colors",
-            file(name + ".txt"),
+            Files.writeString(file("printed.csv"), printed),
             "--from",
             "srgb",
             "--intent",
@@ -156,6 +163,13 @@ class PressCommandsTest {
             file(name + ".csv"))
         .succeeded();
     return file(name + ".csv");
+  }
+
+  private List<String[]> list(String name) throws IOException {
+    return Files.readAllLines(file(name)).stream()
+        .filter(line -> line.matches("\\d.*"))
+        .map(line -> line.replace("\"", "").split("\t", -1))
+        .toList();
   }
 
   /** Reads by the JDK's own decoder. */

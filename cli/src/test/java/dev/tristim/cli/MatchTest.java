@@ -178,7 +178,9 @@ class MatchTest {
 
   @Test
   void warnsOfALostHue() {
-    assertThat(match("srgb", "--from lab 99,82,-96").succeeded()).contains("away in hue");
+    assertThat(match("srgb", "--from lab 99,82,-96").succeeded())
+        .containsOnlyOnce("away in hue")
+        .contains("recipe for sample 1 is");
     assertThat(match("srgb", "--from lab 99,82,-96 --keep-hue").succeeded())
         .doesNotContain("away in hue");
   }

@@ -24,6 +24,7 @@ public record Match(
     double along = target[1] * lab[1] + target[2] * lab[2];
     return !printable
         && StrictMath.hypot(target[1], target[2]) >= GRAY
+        && StrictMath.hypot(lab[1], lab[2]) >= 1
         && Math.toDegrees(StrictMath.atan2(across, along)) > OTHER_HUE_DEGREES;
   }
 }

@@ -18,6 +18,7 @@ import dev.tristim.measure.report.Report;
 import dev.tristim.measure.sheet.Quantity;
 import dev.tristim.measure.sheet.Spellings;
 import dev.tristim.measure.sheet.Views;
+import dev.tristim.press.PressCode;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -30,6 +31,10 @@ import java.util.Set;
 public final class MatchJob {
   /** A second or so of work, in messages that any server takes. */
   private static final int BATCH = 2048;
+
+  /** The job gives these itself, with the names of files and samples that a finder lacks. */
+  private static final Set<String> TOLD_BY_NAME =
+      Set.of(JobCode.VALUES_TAKEN_AS.name(), PressCode.MATCH_HUE_LOST.name());
 
   /** Finds recipes: {@link Matcher#match} in this process, or a server. */
   @FunctionalInterface
@@ -146,8 +151,7 @@ public final class MatchJob {
       List<Color> some = List.copyOf(list.colors().subList(first, Math.min(size(), first + BATCH)));
       Matches found = context.supervisor().supervise(() -> finder.match(request, some));
       found.notices().stream()
-          // The reader has told of the route, with the names that its files were given by.
-          .filter(notice -> !notice.code().equals(JobCode.VALUES_TAKEN_AS.name()))
+          .filter(notice -> !TOLD_BY_NAME.contains(notice.code()))
           .filter(seen::add)
           .forEach(context.notices());
       misses.count(first, found.matches());

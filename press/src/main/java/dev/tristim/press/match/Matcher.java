@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -122,7 +123,6 @@ public final class Matcher {
         noticesOf(matches, limit));
   }
 
-  /** Each text is the same for every batch of a list, so that it is shown once. */
   private List<Notice> noticesOf(List<Match> matches, double limit) {
     List<Notice> all = new ArrayList<>(notices);
     if (reverse != null) {
@@ -134,12 +134,10 @@ public final class Matcher {
           PressCode.MATCH_INK_UNLIMITED.of(
               "a recipe has over 300 % of ink, and the profile shows no ink limit: give one"));
     }
-    if (!options.keepHue() && matches.stream().anyMatch(Match::losesHue)) {
-      all.add(
-          PressCode.MATCH_HUE_LOST.of(
-              "the nearest recipe for a colour that the press cannot print is over 20 degrees away in"
-                  + " hue; the option to keep the hue avoids that"));
-    }
+    IntStream.range(0, matches.size())
+        .filter(i -> matches.get(i).losesHue())
+        .limit(1)
+        .forEach(i -> all.add(Misses.hueLost("colors[" + i + "]", "keep_hue")));
     return all;
   }
 

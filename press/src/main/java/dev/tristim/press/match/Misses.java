@@ -16,6 +16,8 @@ final class Misses {
   private int counted;
   private int misses;
   private int worst;
+  private int lostHues;
+  private int firstLostHue;
   private double largest;
 
   Misses(ColorList list, double tolerance, Consumer<Notice> notices) {
@@ -35,23 +37,45 @@ final class Misses {
         largest = match.recipe().de2000();
         worst = counted;
       }
+      if (match.losesHue() && lostHues++ == 0) {
+        firstLostHue = counted;
+      }
       counted++;
     }
     if (misses > 0 && counted == list.colors().size()) {
-      String name = list.names().get(worst);
+
       notices.accept(
           PressCode.MATCH_NOT_PRINTABLE.of(
               String.format(
                   Locale.ROOT,
                   "%d of %d colour%s cannot be printed within Delta E2000 %.2f; the largest miss is"
-                      + " %.2f (sample %s%s)",
+                      + " %.2f (%s)",
                   misses,
                   counted,
                   counted == 1 ? "" : "s",
                   tolerance,
                   largest,
-                  list.ids().get(worst),
-                  name.isEmpty() ? "" : ", " + Cells.quote(name))));
+                  label(worst))));
+      if (lostHues > 0) {
+        notices.accept(
+            hueLost(
+                label(firstLostHue) + (lostHues > 1 ? " and " + (lostHues - 1) + " more" : ""),
+                "--keep-hue"));
+      }
     }
+  }
+
+  /**
+   * Returns the warning of recipes of another hue, in the caller's words for them and for the cure.
+   */
+  static Notice hueLost(String colors, String option) {
+    return PressCode.MATCH_HUE_LOST.of(
+        "the nearest recipe for %s is over 20 degrees away in hue; %s avoids that"
+            .formatted(colors, option));
+  }
+
+  private String label(int sample) {
+    String name = list.names().get(sample);
+    return "sample " + list.ids().get(sample) + (name.isEmpty() ? "" : " " + Cells.quote(name));
   }
 }

@@ -10,11 +10,6 @@ import java.util.Arrays;
  * value lacks of white.
  */
 final class Press {
-  /** A hundredth of a percent moves no colour by more than about 0.01. */
-  private static final double INK_STEPS = 1e4;
-
-  /** Linear light needs finer steps near black. */
-  private static final double LIGHT_STEPS = 1e6;
 
   private final Transform forward;
   private final boolean additive;
@@ -70,9 +65,8 @@ final class Press {
     }
   }
 
-  /** Returns device values with few decimals, which keep to the limit as floats and in print. */
-  float[] rounded(double[] amounts) {
-    double steps = additive ? LIGHT_STEPS : INK_STEPS;
+  /** Returns device values in so many steps, which keep to the limit as floats and in print. */
+  float[] rounded(double[] amounts, double steps) {
     long[] counts = Arrays.stream(amounts).mapToLong(x -> Math.round(x * steps)).toArray();
     float[] values = new float[counts.length];
     while (true) {

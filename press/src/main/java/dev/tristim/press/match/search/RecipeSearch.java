@@ -29,6 +29,9 @@ public final class RecipeSearch {
   /** Far past any light that a profile can encode. */
   private static final double MAX_LAB = 10_000;
 
+  /** What rounding may add to a miss. */
+  private static final double ROUNDING = 0.01;
+
   private record Walk(Candidates owner, Descent descent) {}
 
   private final Press press;
@@ -81,11 +84,21 @@ public final class RecipeSearch {
           walks = step(walks);
         }
       }
-      List<float[]> values =
-          searches.stream().map(search -> press.rounded(search.best().amounts())).toList();
-      recipes.addAll(predict(press.forward(), values, some));
+      List<double[]> best = searches.stream().map(search -> search.best().amounts()).toList();
+      List<Recipe> coarse = rounded(best, 1e4, some);
+      List<Recipe> fine = rounded(best, 1e6, some);
+      for (int i = 0; i < some.size(); i++) {
+        // Hundredths of a percent do, except for strong colorants and near black in linear light.
+        boolean harmless = coarse.get(i).de2000() <= fine.get(i).de2000() + ROUNDING;
+        recipes.add((harmless ? coarse : fine).get(i));
+      }
     }
     return recipes;
+  }
+
+  private List<Recipe> rounded(List<double[]> amounts, double steps, List<double[]> labs) {
+    return predict(
+        press.forward(), amounts.stream().map(each -> press.rounded(each, steps)).toList(), labs);
   }
 
   /** Returns what a link to Lab makes of device values, and how far that is from each target. */

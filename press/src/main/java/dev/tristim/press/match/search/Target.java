@@ -18,7 +18,7 @@ final class Target {
   private static final double RAMP_FOOT = 0.08;
   private static final double RAMP_WEIGHT = 200;
 
-  static final int SECTORS = 8;
+  static final int SECTORS = 16;
 
   private final double[] lab;
   private final double chroma;
@@ -72,11 +72,15 @@ final class Target {
     return lab[0];
   }
 
-  /** Returns in which eighth of the circle a hue lies, counted from the target's. */
+  /**
+   * Returns in which eighth of the circle a hue lies, counted from the target's, and on which of
+   * two rings.
+   */
   int sector(double a, double b) {
     double along = along(a, b);
     double across = across(a, b);
-    return (along < 0 ? 4 : 0)
+    return (a * a + b * b < VIVID * VIVID ? 8 : 0)
+        + (along < 0 ? 4 : 0)
         + (across < 0 ? 2 : 0)
         + (Math.abs(along) < Math.abs(across) ? 1 : 0);
   }

@@ -35,7 +35,7 @@ public final class Matcher {
   private final MatchLinks links;
   private final Transform forward;
   private final @Nullable Transform secondForward;
-  private final @Nullable Transform reverse;
+  private final List<Transform> reverse;
 
   /**
    * Compiles the press's links, for floats.
@@ -53,7 +53,8 @@ public final class Matcher {
       notices.addAll(secondForward.notices());
     }
     boolean ownLimit = options.inkLimit() == 0 && links.space().isInk();
-    reverse = ownLimit ? OwnInkLimit.link(request.press()).map(compiler).orElse(null) : null;
+    reverse =
+        ownLimit ? OwnInkLimit.links(request.press()).stream().map(compiler).toList() : List.of();
   }
 
   /**
@@ -94,7 +95,7 @@ public final class Matcher {
    * @param labs what each of the {@link #colorLinks} gave
    */
   public Matches search(List<List<double[]>> labs) {
-    double limit = reverse == null ? options.inkLimit() : OwnInkLimit.of(reverse);
+    double limit = reverse.stream().mapToDouble(OwnInkLimit::of).max().orElse(options.inkLimit());
     List<double[]> targets = labs.getFirst();
     List<Recipe> recipes = new RecipeSearch(forward, limit, options.keepHue()).find(targets);
     List<Recipe> relit =
@@ -125,7 +126,7 @@ public final class Matcher {
 
   private List<Notice> noticesOf(List<Match> matches, double limit) {
     List<Notice> all = new ArrayList<>(notices);
-    if (reverse != null) {
+    if (!reverse.isEmpty()) {
       all.add(
           PressCode.MATCH_INK_LIMIT_OWN.of(
               "the ink limit is " + Math.round(limit) + " %, as in the profile's own separations"));

@@ -5,10 +5,11 @@ import dev.tristim.engine.Link;
 import dev.tristim.engine.Profile;
 import dev.tristim.engine.Transform;
 import java.lang.foreign.MemorySegment;
-import java.util.Optional;
+import java.util.List;
+import java.util.Set;
 
 /**
- * Finds the ink limit that a profile was made with. No tag states it, but the reverse table shows
+ * Finds the ink limit that a profile was made with. No tag states it, but the reverse tables show
  * it.
  */
 final class OwnInkLimit {
@@ -17,12 +18,14 @@ final class OwnInkLimit {
 
   private OwnInkLimit() {}
 
-  /** Returns the link to measure, unless the profile has no reverse table. */
-  static Optional<Link> link(Profile press) {
-    return press.describe().reverseIntents().isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            Link.of(Profile.builtIn("lab"), press).withIntent(Intent.RELATIVE_COLORIMETRIC));
+  /** Returns the links to measure: one for each reverse table. */
+  static List<Link> links(Profile press) {
+    Set<Intent> intents = press.describe().reverseIntents();
+    return intents.stream()
+        .filter(intent -> intent != Intent.ABSOLUTE_COLORIMETRIC || intents.size() == 1)
+        .sorted()
+        .map(Link.of(Profile.builtIn("lab"), press)::withIntent)
+        .toList();
   }
 
   /** Returns the highest sum among the darker colours, in whole percent and at least one solid. */

@@ -147,9 +147,7 @@ class PressCommandsTest {
     StringBuilder printed = new StringBuilder("Name,R,G,B\n");
     for (String[] patch : list(name + ".txt")) {
       printed.append(patch[1]);
-      Stream.of(patch)
-          .skip(2)
-          .forEach(v -> printed.append(',').append(30 + 0.84 * Integer.parseInt(v)));
+      Stream.of(patch).skip(2).forEach(v -> printed.append(',').append(v));
       printed.append('\n');
     }
     Run.of(

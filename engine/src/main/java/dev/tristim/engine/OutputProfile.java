@@ -117,7 +117,7 @@ public final class OutputProfile {
           case SATURATION -> 2;
         };
     byte[] toLab = forward.of(device.channels(), 3).toLab();
-    byte[] fromLab = reverse.of(3, device.channels()).fromLab();
+    byte[] fromLab = reverse.of(3, device.channels()).fromLab(device.isInk() ? 0 : 1);
     return new OutputProfile(
         this, profile -> profile.tag("A2B" + number, toLab).tag("B2A" + number, fromLab));
   }

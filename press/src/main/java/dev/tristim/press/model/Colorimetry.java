@@ -5,7 +5,7 @@ import java.util.Arrays;
 /** CIELAB under D50, with XYZ as shares of the white's. */
 public final class Colorimetry {
   private static final double[] D50 = {0.9642, 1, 0.8249};
-  private static final double KNEE = 6.0 / 29;
+  static final double KNEE = 6.0 / 29;
 
   /** Bradford's cone responses, for XYZ in shares of D50. */
   private static final double[][] TO_CONES =

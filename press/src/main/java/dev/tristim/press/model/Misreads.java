@@ -56,9 +56,33 @@ final class Misreads {
   private int worst() {
     double usual = Statistics.median(remaining().mapToDouble(this::surprise).toArray());
     return remaining()
-        .filter(i -> surprise(i) > LEAST_SURPRISE * usual && difference(i) > LEAST_DIFFERENCE)
+        .filter(
+            i ->
+                surprise(i) > LEAST_SURPRISE * usual
+                    && difference(i) > leastDifference(i)
+                    && !isBorneOut(i))
         .reduce((one, other) -> surprise(other) > surprise(one) ? other : one)
         .orElse(-1);
+  }
+
+  /**
+   * The others can only extrapolate to a corner, where a driver or a solid ink may truly stand
+   * apart.
+   */
+  private double leastDifference(int i) {
+    return residuals.get(i).reading().isCorner() ? 3 * LEAST_DIFFERENCE : LEAST_DIFFERENCE;
+  }
+
+  /**
+   * Readings come in the order of their recipes, so one that disagrees with its repeats lies beside
+   * them.
+   */
+  private boolean isBorneOut(int i) {
+    Reading reading = residuals.get(i).reading();
+    return reading.isConfirmed()
+        && residuals.subList(Math.max(i - 1, 0), Math.min(i + 2, residuals.size())).stream()
+            .filter(other -> Arrays.equals(other.recipe(), reading.recipe()))
+            .allMatch(other -> other.reading().patches().size() <= reading.patches().size());
   }
 
   private IntStream remaining() {

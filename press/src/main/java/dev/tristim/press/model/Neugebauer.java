@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Neugebauer {
   private static final int GAIN_TERMS = 3;
-  private static final int ROUNDS = 30;
+  private static final int ROUNDS = 50;
 
   /** The pull of each parameter to its start, which decides only those that no patch does. */
   private static final double PRIOR = 1e-5;
@@ -59,7 +59,12 @@ final class Neugebauer {
   }
 
   double at(double[] recipe) {
-    return StrictMath.pow(mixture(recipe, null), parameters[parameters.length - 1]);
+    return withToe(StrictMath.pow(mixture(recipe, null), parameters[parameters.length - 1]));
+  }
+
+  /** Turns a cube root into a companded value. */
+  private static double withToe(double root) {
+    return root > Colorimetry.KNEE ? root : Colorimetry.compand(root * root * root);
   }
 
   private double[] errors(double[][] recipes, double[] values) {
@@ -91,11 +96,13 @@ final class Neugebauer {
     double[] slopes = new double[count];
     for (int i = 0; i < values.length; i++) {
       double mixture = mixture(recipes[i], slopes);
-      double value = StrictMath.pow(mixture, exponent);
+      double root = StrictMath.pow(mixture, exponent);
+      double value = withToe(root);
+      double byLogarithm = root * Math.min(root * root / (Colorimetry.KNEE * Colorimetry.KNEE), 1);
       for (int p = 0; p < count - 1; p++) {
-        slopes[p] *= exponent * value / mixture;
+        slopes[p] *= exponent * byLogarithm / mixture;
       }
-      slopes[count - 1] = value * StrictMath.log(mixture);
+      slopes[count - 1] = byLogarithm * StrictMath.log(mixture);
       for (int p = 0; p < count; p++) {
         double weighted = weights[i] * slopes[p];
         descent[p] += weighted * (values[i] - value);

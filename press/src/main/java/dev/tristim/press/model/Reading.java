@@ -73,6 +73,23 @@ public record Reading(double[] recipe, double[] lab, double[] spectrum, List<Pat
     return Arrays.stream(recipe).sum();
   }
 
+  /**
+   * Returns how many patches this counts as. The paper is kept as measured, since all else is seen
+   * against it.
+   */
+  double weight() {
+    return patches.size() * (totalInk() == 0 ? 1000 : 1);
+  }
+
+  /**
+   * Returns whether repeats bear this out. Copies of one row do so only where the others must
+   * extrapolate.
+   */
+  boolean isConfirmed() {
+    return patches.size() > 1
+        && (isCorner() || !Arrays.equals(patches.getFirst().lab(), patches.getLast().lab()));
+  }
+
   /** Returns whether this is the paper, a solid or an overprint of solids. */
   boolean isCorner() {
     return Arrays.stream(recipe).allMatch(ink -> ink == 0 || ink == 1);

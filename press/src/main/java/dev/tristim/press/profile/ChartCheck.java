@@ -54,6 +54,10 @@ record ChartCheck(MeasuredChart chart) {
     if (readings.stream().noneMatch(reading -> reading.totalInk() == 0)) {
       lacking.add("the bare paper, " + name(new double[inks]));
     }
+    double[] black = {1, 1, 1};
+    if (!isCmyk() && gap(readings, black) > 1 - NEARLY_SOLID) {
+      lacking.add("black, " + name(black));
+    }
     for (int ink = 0; ink < inks; ink++) {
       double[] solid = new double[inks];
       solid[ink] = 1;
@@ -70,6 +74,7 @@ record ChartCheck(MeasuredChart chart) {
     }
   }
 
+  /** Overprints of two inks are needed under any limit. */
   private Optional<double[]> emptiest(List<Reading> readings, double inkLimit) {
     int inks = chart.device().channels();
     return IntStream.range(0, Math.powExact(5, inks))
@@ -79,7 +84,9 @@ record ChartCheck(MeasuredChart chart) {
                     .mapToDouble(ink -> i / Math.powExact(5, ink) % 5 / 4.0)
                     .toArray())
         .filter(
-            recipe -> Arrays.stream(recipe).sum() <= inkLimit && gap(readings, recipe) > WIDEST_GAP)
+            recipe ->
+                Arrays.stream(recipe).sum() <= Math.max(inkLimit, 2)
+                    && gap(readings, recipe) > WIDEST_GAP)
         .max(Comparator.comparingDouble(recipe -> gap(readings, recipe)));
   }
 

@@ -7,6 +7,7 @@ import dev.tristim.engine.Supervisor;
 import dev.tristim.job.JobContext;
 import dev.tristim.job.JobException;
 import dev.tristim.job.MemoryBudget;
+import dev.tristim.job.OverBudgetException;
 import dev.tristim.measure.MeasuredChart;
 import dev.tristim.press.model.Colorimetry;
 import dev.tristim.press.separate.ForwardTable;
@@ -23,7 +24,9 @@ public final class ProfileBuilder {
   private static final double REFERENCE_BLACK = 3.1373;
 
   /** What the tables take while they are solved. */
-  private static final long TABLE_BYTES = 96 << 20;
+  private static final long TABLE_BYTES = 64 << 20;
+
+  private static final long BYTES_PER_BAND = 1600 << 10;
 
   /** A colour this little outside the gamut, in units of Lab, still counts as inside. */
   private static final double GAMUT_MARGIN = 1;
@@ -46,22 +49,25 @@ public final class ProfileBuilder {
    * @throws JobException if the chart cannot support one
    */
   public static BuiltProfile build(
-      MeasuredChart chart, ProfileOptions options, JobContext context, Progress progress) {
+      MeasuredChart measured, ProfileOptions options, JobContext context, Progress progress) {
+    MeasuredChart chart = Bands.thinned(measured);
     progress.report("fitting the chart", 0);
+    int bands = options.spectral() && chart.spectra() != null ? chart.spectra().bands() : 0;
+    long tableBytes = Math.max(TABLE_BYTES, bands * BYTES_PER_BAND);
     FittedChart fitted =
         FittedChart.of(
             chart,
             options,
             context,
-            bytes -> reserve(context.memory(), Math.max(bytes, TABLE_BYTES)));
+            bytes -> reserve(context.memory(), Math.max(bytes, tableBytes)));
     return new ProfileBuilder(chart, options, fitted).build(context.supervisor(), progress);
   }
 
   private static void reserve(MemoryBudget memory, long bytes) {
     if (bytes > memory.limit()) {
-      throw new JobException(
-          "building this profile needs %d MiB of memory, and may have %d"
-              .formatted(bytes >> 20, memory.limit() >> 20));
+      OverBudgetException cause =
+          new OverBudgetException("a profile that needs " + (bytes >> 20) + " MiB");
+      throw new JobException(String.valueOf(cause.getMessage()), cause);
     }
     memory.cover(bytes);
   }
@@ -69,10 +75,9 @@ public final class ProfileBuilder {
   private BuiltProfile build(Supervisor supervisor, Progress progress) {
     progress.report("forward tables", 0.15);
     double[] axis = evenly(inks == 4 ? 17 : 33);
-    double[][] nodes = fitted.model().labOnGrid(axis);
-    double[] paper = nodes[0];
-    ForwardTable press =
-        new ForwardTable(inks, axis.length, nodes).map(lab -> Colorimetry.relative(lab, paper));
+    ForwardTable measured = new ForwardTable(inks, axis.length, fitted.model().labOnGrid(axis));
+    double[] paper = measured.at(new double[inks]);
+    ForwardTable press = measured.map(lab -> Colorimetry.relative(lab, paper));
     ReverseTables reverse =
         new ReverseTables(press, fitted.limits(), options.blackGeneration(), supervisor);
     boolean v2 = options.version() == ProfileOptions.Version.V2 && !options.spectral();

@@ -10,20 +10,26 @@ import java.util.function.UnaryOperator;
 public final class ForwardTable {
   private final int inks;
   private final int points;
-  private final double[][] nodes;
+
   private final double[] values;
 
   /** Takes the colours of an even grid with so many points on each axis, the last ink fastest. */
   public ForwardTable(int inks, int points, double[][] nodes) {
+    this(inks, points, Arrays.stream(nodes).flatMapToDouble(Arrays::stream).toArray());
+  }
+
+  private ForwardTable(int inks, int points, double[] values) {
     this.inks = inks;
     this.points = points;
-    this.nodes = nodes;
-    values = Arrays.stream(nodes).flatMapToDouble(Arrays::stream).toArray();
+    this.values = values;
   }
 
   public ForwardTable map(UnaryOperator<double[]> function) {
-    return new ForwardTable(
-        inks, points, Arrays.stream(nodes).map(function).toArray(double[][]::new));
+    double[] mapped = new double[values.length];
+    for (int at = 0; at < values.length; at += 3) {
+      System.arraycopy(function.apply(Arrays.copyOfRange(values, at, at + 3)), 0, mapped, at, 3);
+    }
+    return new ForwardTable(inks, points, mapped);
   }
 
   /** Returns the nodes' colours, one after another. The caller must not change them. */

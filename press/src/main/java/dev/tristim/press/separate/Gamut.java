@@ -1,7 +1,9 @@
 package dev.tristim.press.separate;
 
 import dev.tristim.engine.Supervisor;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -16,12 +18,13 @@ final class Gamut {
   /** Outside the gamut, chroma is given up before lightness, and lightness before hue. */
   private static final double LIGHTNESS_WEIGHT = 1.5;
 
-  private static final double HUE_WEIGHT = 2.5;
-
   /**
    * Greys have no hue to keep, and must stay grey: at this chroma, half of that concern is left.
    */
   private static final double GREYISH = 10;
+
+  /** The chroma that black may have, for the sake of depth. */
+  private static final double NEUTRAL = 0.42;
 
   private final ForwardTable press;
   private final ForwardTable byHue;
@@ -47,32 +50,43 @@ final class Gamut {
     double[][] seeds = new double[Math.powExact(SEED_STEPS + 1, limits.inks())][limits.inks()];
     for (int i = 0; i < seeds.length; i++) {
       for (int ink = 0, rest = i; ink < limits.inks(); ink++, rest /= SEED_STEPS + 1) {
-        seeds[i][ink] = limits.most(ink) * (rest % (SEED_STEPS + 1)) / SEED_STEPS;
+        seeds[i][ink] = limits.most(ink) * (rest % (SEED_STEPS + 1) / (double) SEED_STEPS);
       }
-      limits.confine(seeds[i]);
     }
-    return seeds;
+    // The surface of the gamut is made of recipes with no more than two inks between their ends.
+    return Arrays.stream(seeds)
+        .filter(
+            seed ->
+                IntStream.range(0, seed.length)
+                        .filter(ink -> seed[ink] > 0 && seed[ink] < limits.most(ink))
+                        .count()
+                    <= 2)
+        .map(limits::confine)
+        .toArray(double[][]::new);
   }
 
-  /** The last of the ink darkens little or nothing, so it has a price. */
+  /**
+   * Returns the darkest recipe that looks neutral. The last of the ink darkens little, so it has a
+   * price.
+   */
   private double[] darkestGrey() {
-    Goal goal = Goal.of(new double[3], 1, 8, 8).withBlack(1, 1000);
-    return IntStream.rangeClosed(0, 40)
-        .mapToObj(
-            step ->
-                new InkLimits(
-                    limits.inks(), Math.max(limits.total() - 0.05 * step, 1), limits.black()))
-        .map(
-            less ->
-                new Quadratic(less)
-                    .search(press, goal, less.confine(new double[] {0.7, 0.6, 0.6, 1})))
-        .min(
-            Comparator.comparingDouble(
-                recipe -> {
-                  double[] lab = press.at(recipe);
-                  return lab[0] + Goal.chroma(lab) + 0.3 * Arrays.stream(recipe).sum();
-                }))
-        .orElseThrow();
+    List<double[]> found = new ArrayList<>();
+    for (double total = Math.min(limits.total(), 4);
+        total >= Math.min(limits.total(), 1);
+        total -= 0.05) {
+      InkLimits less = new InkLimits(limits.inks(), total, limits.black());
+      for (double weight = 1; weight < 20; weight *= 1.05) {
+        Goal goal = Goal.of(new double[3], 1, weight, weight).withBlack(1, 1000);
+        found.add(
+            new Quadratic(less).search(press, goal, less.confine(new double[] {0.7, 0.6, 0.6, 1})));
+      }
+    }
+    return Collections.min(found, Comparator.comparingDouble(this::blackness));
+  }
+
+  private double blackness(double[] recipe) {
+    double[] lab = press.at(recipe);
+    return lab[0] + 10 * Math.max(Goal.chroma(lab) - NEUTRAL, 0) + Arrays.stream(recipe).sum();
   }
 
   ForwardTable press() {
@@ -92,10 +106,18 @@ final class Gamut {
   }
 
   /** Returns a recipe for the printable colour that best stands in for one in {@link HueSpace}. */
-  double[] nearest(double[] color) {
+  double[] nearest(double[] color, double hueWeight) {
     double chroma = Goal.chroma(color) / GREYISH;
-    Goal goal =
-        Goal.of(color, LIGHTNESS_WEIGHT, 1 + (HUE_WEIGHT - 1) / (1 + chroma * chroma), HUE_WEIGHT);
+    // A dark colour that printed lighter than its tints would make a band in their gradient.
+    double lightness =
+        LIGHTNESS_WEIGHT
+            * (1
+                + 0.8
+                    * Math.clamp((65 - color[0]) / 30, 0, 1)
+                    * chroma
+                    * chroma
+                    / (25 + chroma * chroma));
+    Goal goal = Goal.of(color, lightness, 1 + (hueWeight - 1) / (1 + chroma * chroma), hueWeight);
     int best = 0;
     double least = Double.MAX_VALUE;
     for (int i = 0; i < seedColors.length; i += 3) {
@@ -116,7 +138,10 @@ final class Gamut {
 
   /** Returns the recipe of the same colour whose black is nearest to this much. */
   double[] withBlack(double[] recipe, double wanted) {
-    return quadratic.search(press, Goal.of(press.at(recipe), 1, 1, 1).withBlack(wanted, 3), recipe);
+    Goal same = Goal.of(press.at(recipe), 1, 1, 1);
+    // The recipes of one colour lie in a narrow, curved valley, so the black is first set by force.
+    double[] forced = quadratic.search(press, same.withBlack(wanted, 1e4), recipe);
+    return quadratic.search(press, same.withBlack(wanted, 3), forced);
   }
 
   /** Returns printable colours, one in each cube of Lab of this side, with many on the surface. */

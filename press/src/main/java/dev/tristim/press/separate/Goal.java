@@ -3,15 +3,18 @@ package dev.tristim.press.separate;
 /**
  * A colour that a recipe should print, and the black that it should use for it.
  *
- * @param along what a unit of error costs in the direction of the colour's chroma, as a vector
- * @param across the same for its hue
+ * @param chromaA with chromaB, what a unit of error in a* and in b* adds to the weighted error of
+ *     chroma
+ * @param hueA with hueB, the same for hue
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
 record Goal(
     double[] color,
     double lightness,
-    double[] along,
-    double[] across,
+    double chromaA,
+    double chromaB,
+    double hueA,
+    double hueB,
     double black,
     double blackWeight) {
 
@@ -44,8 +47,10 @@ record Goal(
     return new Goal(
         color,
         lightness,
-        new double[] {chroma * cos * stretch, chroma * sin},
-        new double[] {-hue * sin * stretch, hue * cos},
+        chroma * cos * stretch,
+        chroma * sin,
+        -hue * sin * stretch,
+        hue * cos,
         0,
         0);
   }
@@ -55,7 +60,7 @@ record Goal(
   }
 
   Goal withBlack(double wanted, double weight) {
-    return new Goal(color, lightness, along, across, wanted, weight);
+    return new Goal(color, lightness, chromaA, chromaB, hueA, hueB, wanted, weight);
   }
 
   /** Replaces a difference of colours by its three weighted parts. */
@@ -63,14 +68,14 @@ record Goal(
     double a = difference[at + 1];
     double b = difference[at + 2];
     difference[at] *= lightness;
-    difference[at + 1] = along[0] * a + along[1] * b;
-    difference[at + 2] = across[0] * a + across[1] * b;
+    difference[at + 1] = chromaA * a + chromaB * b;
+    difference[at + 2] = hueA * a + hueB * b;
   }
 
   double cost(double l, double a, double b) {
     double dl = lightness * (l - color[0]);
-    double dc = along[0] * (a - color[1]) + along[1] * (b - color[2]);
-    double dh = across[0] * (a - color[1]) + across[1] * (b - color[2]);
+    double dc = chromaA * (a - color[1]) + chromaB * (b - color[2]);
+    double dh = hueA * (a - color[1]) + hueB * (b - color[2]);
     return dl * dl + dc * dc + dh * dh;
   }
 }

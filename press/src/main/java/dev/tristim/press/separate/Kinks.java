@@ -8,13 +8,13 @@ import java.util.function.UnaryOperator;
 
 /** The cost of the sharp turns of an ink along gradients, which print as bands. */
 final class Kinks implements Costs.Term {
-  private static final int GRADIENTS = 2000;
+  private static final int GRADIENTS = 3000;
   private static final int STEPS = 64;
 
   /** A second difference of ink below this is free. */
-  private static final double UNSEEN = 0.025;
+  private static final double UNSEEN = 0.02;
 
-  private static final double WEIGHT = 10000;
+  private static final double WEIGHT = 20000;
 
   private final int inks;
   private final List<LabGrid.Place[]> gradients = new ArrayList<>();

@@ -13,9 +13,6 @@ public final class LabGrid {
 
   private static final int MIDDLE = POINTS / 2;
 
-  /** Of each half of a* and b*, these steps lie beyond the gamut. */
-  private static final int OUTER_STEPS = 3;
-
   private final double[][] axes = new double[3][POINTS];
 
   /** Takes colours that span the gamut, and the L* from which the even steps begin. */
@@ -36,10 +33,11 @@ public final class LabGrid {
   private void half(List<double[]> colors, int axis, int sign, double end) {
     double reach =
         Math.clamp(colors.stream().mapToDouble(lab -> sign * lab[axis]).max().orElse(0), 20, 105);
-    int inner = MIDDLE - OUTER_STEPS;
+    int outer = Math.clamp(Math.round((end - reach) / 15), 2, 5);
+    int inner = MIDDLE - outer;
     for (int step = 1; step <= MIDDLE; step++) {
-      double t = step <= inner ? (double) step / inner : (double) (step - inner) / OUTER_STEPS;
-      double eased = t * (1 - 0.5 * (1 - t));
+      double t = step <= inner ? (double) step / inner : (double) (step - inner) / outer;
+      double eased = t * (1 - (step <= inner ? 0.5 : 0.35) * (1 - t));
       axes[axis][MIDDLE + sign * step] =
           sign * (step <= inner ? reach * eased : reach + (end - reach) * eased);
     }
@@ -58,6 +56,14 @@ public final class LabGrid {
     return step * STRIDES[0] + MIDDLE * STRIDES[1] + MIDDLE;
   }
 
+  /**
+   * Returns the distance from a node to the next on an axis, or to the one before from the last.
+   */
+  double step(int node, int axis) {
+    int index = Math.min(index(node, axis), POINTS - 2);
+    return axes[axis][index + 1] - axes[axis][index];
+  }
+
   double[] lab(int node) {
     return new double[] {axes[0][index(node, 0)], axes[1][index(node, 1)], axes[2][index(node, 2)]};
   }
@@ -73,11 +79,11 @@ public final class LabGrid {
       fractions[axis] =
           Math.clamp((lab[axis] - nodes[cell]) / (nodes[cell + 1] - nodes[cell]), 0, 1);
     }
-    return new Place(origin, fractions[0], fractions[1], fractions[2]);
+    return new Place(origin, (float) fractions[0], (float) fractions[1], (float) fractions[2]);
   }
 
   /** A colour among the eight nodes around it, between which engines interpolate trilinearly. */
-  record Place(int origin, double l, double a, double b) {
+  record Place(int origin, float l, float a, float b) {
     int node(int corner) {
       return origin + (corner >> 2) * POINTS * POINTS + (corner >> 1 & 1) * POINTS + (corner & 1);
     }

@@ -6,7 +6,7 @@ import java.util.List;
 
 /** Moves all the nodes of a table towards the least total cost, by Nesterov's projected descent. */
 final class Relaxation {
-  private static final int ROUNDS = 60;
+  private static final int ROUNDS = 50;
   private static final double DAMPING = 20;
 
   private Relaxation() {}

@@ -2,45 +2,49 @@ package dev.tristim.press.separate;
 
 import dev.tristim.press.model.Colorimetry;
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 
 /**
- * What an intent asks of the press: from Lab to a colour in {@link HueSpace}, which is then
- * clipped.
+ * What an intent asks of the press.
+ *
+ * @param wanted from Lab to the colour in {@link HueSpace} that is then clipped to the gamut
+ * @param hueWeight what an error of hue counts in that clipping, where one of chroma counts 1
  */
-@FunctionalInterface
-interface Rendering {
-  double[] wanted(double[] lab);
+record Rendering(UnaryOperator<double[]> wanted, double hueWeight) {
+  private static final double KEEPING_HUE = 2;
 
   /** Changes no colour, but for those below the press's black, which end at that black. */
   static Rendering colorimetric(Gamut gamut) {
     double[] black = gamut.black();
-    return lab -> {
-      double below = Math.max(1 - lab[0] / black[0], 0);
-      double kept = 1 - 0.5 * below;
-      return HueSpace.of(
-          new double[] {
-            Math.max(lab[0], black[0]),
-            kept * lab[1] + below * black[1],
-            kept * lab[2] + below * black[2]
-          });
-    };
+    return new Rendering(
+        lab -> {
+          double below = Math.max(1 - lab[0] / black[0], 0);
+          double kept = 1 - 0.5 * below;
+          return HueSpace.of(
+              new double[] {
+                Math.max(lab[0], black[0]),
+                kept * lab[1] + below * black[1],
+                kept * lab[2] + below * black[2]
+              });
+        },
+        KEEPING_HUE);
   }
 
   /**
    * Leaves the inner colours as black point compensation does, and eases sRGB's most vivid ones in.
    */
   static Rendering perceptual(Gamut gamut, double[] sourceBlack) {
-    return compressing(gamut, sourceBlack, 1, 0.4);
+    return new Rendering(compressing(gamut, sourceBlack, 1, 0.4), KEEPING_HUE);
   }
 
   /**
    * Raises chroma, and moves vivid colours to the lightness at which the press has the most of it.
    */
   static Rendering saturation(Gamut gamut, double[] sourceBlack) {
-    return compressing(gamut, sourceBlack, 1.2, 0.9);
+    return new Rendering(compressing(gamut, sourceBlack, 1.2, 0.8), 1.2);
   }
 
-  private static Rendering compressing(
+  private static UnaryOperator<double[]> compressing(
       Gamut gamut, double[] sourceBlack, double gain, double toCusp) {
     double[] black = gamut.black();
     int inks = gamut.limits().inks();

@@ -13,11 +13,14 @@ import java.util.function.UnaryOperator;
  */
 public final class ReverseTables {
   /** The side of the cubes of Lab that each hold one of the colours whose error is counted. */
-  private static final double SAMPLE_SPACING = 2;
+  private static final double SAMPLE_SPACING = 1.7;
 
-  /** What counts more than an ordinary node. */
+  private static final double SAMPLE_WEIGHT = 2.2;
+
+  /** What an error counts at a node of the grey axis, where at other nodes it counts under 1. */
   private static final double GREY_WEIGHT = 30;
 
+  /** What a whole ink of unwanted black counts, against a unit of Lab. */
   private static final double BLACK_WEIGHT = 30;
 
   private final Gamut gamut;
@@ -55,12 +58,12 @@ public final class ReverseTables {
     double[] black = {gamut.black()[0], 0, 0};
     LabGrid grid = new LabGrid(printable, black[0]);
     ColorErrors errors = new ColorErrors(gamut.press(), limits);
-    printable.forEach(lab -> errors.add(grid.place(lab), Goal.byDifference(lab, 1)));
+    printable.forEach(lab -> errors.add(grid.place(lab), Goal.byDifference(lab, SAMPLE_WEIGHT)));
     // Users convert both with black point compensation and without.
     return solve(
         grid,
         Rendering.colorimetric(gamut),
-        0,
+        black[0],
         errors,
         List.of(lab -> lab, lab -> Colorimetry.withBlack(lab, new double[3], black)));
   }
@@ -96,13 +99,12 @@ public final class ReverseTables {
     for (int node = 0; node < LabGrid.NODES; node++) {
       supervisor.checkpoint();
       double[] lab = grid.lab(node);
-      double[] wanted = rendering.wanted(lab);
-      double[] recipe = blackGeneration.apply(gamut, gamut.nearest(wanted));
+      double[] wanted = rendering.wanted().apply(lab);
+      double[] recipe = blackGeneration.apply(gamut, gamut.nearest(wanted, rendering.hueWeight()));
       System.arraycopy(recipe, 0, table, node * inks, inks);
       // The further outside a colour is, the less it matters which one stands in for it.
       double outside = gamut.distance(wanted, recipe) / 10;
-      double weight =
-          Goal.chroma(lab) == 0 ? GREY_WEIGHT : 1 * (0.2 + 0.8 / (1 + outside * outside));
+      double weight = Goal.chroma(lab) == 0 ? GREY_WEIGHT : (0.1 + 0.5 / (1 + outside * outside));
       errors.add(grid.place(lab), goal(recipe, weight));
     }
     BitSet fixed = new BitSet();
@@ -124,7 +126,8 @@ public final class ReverseTables {
     }
     // Aiming below zero keeps smoothing from scattering black dots over skin and highlights.
     double black = recipe[InkLimits.BLACK];
-    return goal.withBlack(black < 0.002 ? -0.05 : black, BLACK_WEIGHT * weight);
+    return goal.withBlack(
+        black < 0.002 ? -0.05 - Math.max(lab[0] - 70, 0) / 60 : black, BLACK_WEIGHT * weight);
   }
 
   private static void fix(int node, double[] recipe, double[] table, BitSet fixed) {
@@ -141,7 +144,7 @@ public final class ReverseTables {
     for (int node = 0; node < LabGrid.NODES; node++) {
       supervisor.checkpoint();
       double[] color = HueSpace.of(grid.lab(node));
-      outside[node] = gamut.distance(color, gamut.nearest(color));
+      outside[node] = gamut.distance(color, gamut.nearest(color, 1));
     }
     // Equal steps to each side of the surface put the zero between two nodes near its true place.
     double[] distances = outside.clone();

@@ -18,6 +18,9 @@ public record GridWriter(double[][] axes, double[] values) {
 
   private static final int DEVICE_CURVE_ENTRIES = 256;
 
+  /** These divide 65,535, so that the curve is exactly straight. */
+  private static final int OUTPUT_CURVE_ENTRIES = 5 * 257 + 1;
+
   /** Returns a tag from device values to Lab. */
   public byte[] toLab() {
     return lut16(
@@ -27,9 +30,12 @@ public record GridWriter(double[][] axes, double[] values) {
         1);
   }
 
-  /** Returns a tag from Lab to device values. */
-  public byte[] fromLab() {
-    return lut16(labCurves(), (_, value) -> value, 0, 1);
+  /** Returns a tag from Lab to device values, of which white is 0 or 1. */
+  public byte[] fromLab(int white) {
+    double[] outputCurve = TagWriter.sample(OUTPUT_CURVE_ENTRIES, value -> value);
+    // No code of the input curves is exactly white, and its rounding must not print.
+    outputCurve[white == 0 ? 1 : OUTPUT_CURVE_ENTRIES - 2] = white;
+    return lut16(labCurves(), (_, value) -> value, outputCurve);
   }
 
   /** Returns a gamut tag, which is zero wherever the interpolated value is not positive. */

@@ -2,6 +2,7 @@ package dev.tristim.engine;
 
 import dev.tristim.engine.internal.FileFormats;
 import dev.tristim.engine.internal.builtin.BuiltIns;
+import dev.tristim.engine.internal.builtin.Presses;
 import dev.tristim.engine.internal.icc.file.IccFile;
 import dev.tristim.engine.internal.link.Joints;
 import dev.tristim.engine.internal.stage.Space;
@@ -75,6 +76,11 @@ public final class Profile {
   /** Returns the names of the built-in profiles. */
   public static List<String> builtInNames() {
     return BuiltIns.names();
+  }
+
+  /** Returns those of the {@link #builtInNames} that are CMYK presses, each of about 2 MB. */
+  public static List<String> builtInPressNames() {
+    return Presses.NAMES;
   }
 
   /** Returns the SHA-256 of the file, in lower-case hexadecimal. */

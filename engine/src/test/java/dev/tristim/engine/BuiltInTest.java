@@ -31,10 +31,18 @@ class BuiltInTest {
             "acescg",
             "gray",
             "lab",
-            "xyz");
+            "xyz",
+            "fogra39",
+            "fogra29",
+            "gracol2006",
+            "swop2006");
     for (String name : Profile.builtInNames()) {
       Profile profile = Profile.parse(Profile.builtIn(name).bytes());
       assertThat(profile.describe().warnings()).as(name).isEmpty();
+      if (Profile.builtInPressNames().contains(name)) {
+        // A press's tables are no exact inverses. BuiltInPressesTest holds them to their data.
+        continue;
+      }
       double[] color = name.equals("gray") ? numbers(50, 0, 0) : numbers(50, 20, -30);
       for (Intent intent : Intent.values()) {
         Link link = Link.of(LAB, profile, profile, LAB).withIntent(intent);

@@ -90,6 +90,19 @@ class CatalogueTest {
   }
 
   @Test
+  void aFileKeepsItsNameThoughABuiltInPressHasIt() throws IOException {
+    write("fogra39", press);
+    try (Loopback server = serve()) {
+      assertThat(named(server, "fogra39")).isEqualTo(idOf(press));
+      assertThat(named(server, "fogra29")).isEqualTo(Profile.builtIn("fogra29").id());
+      assertThat(server.calls.capabilities().getProfilesList())
+          .filteredOn(listing -> listing.getName().equals("fogra39"))
+          .extracting(ProfileInfo::getId)
+          .containsExactly(idOf(press));
+    }
+  }
+
+  @Test
   void findsAFileByItsNameAndItsIds() throws Exception {
     ProfileRef stale = withHeaderId(press, "ab".repeat(16));
     write("press.icc", stale);

@@ -49,7 +49,8 @@ import picocli.CommandLine.TypeConversionException;
     footer = {
       "",
       "A PROFILE is an ICC file or a name. These are built in: srgb, linear-srgb, display-p3,"
-          + " adobe-rgb, prophoto, rec709, rec2020, rec2100-pq, rec2100-hlg, acescg, gray, lab.",
+          + " adobe-rgb, prophoto, rec709, rec2020, rec2100-pq, rec2100-hlg, acescg, gray, lab,"
+          + " and the presses fogra39, fogra29, gracol2006 and swop2006.",
       "",
       "Examples:",
       "  tristim convert photo.jpg print.tif --to press.icc --intent relative --bpc",

@@ -34,7 +34,9 @@ final class IccSeeds {
 
   static List<byte[]> all() {
     List<byte[]> seeds = new ArrayList<>();
-    Profile.builtInNames().forEach(name -> seeds.add(Profile.builtIn(name).bytes()));
+    Profile.builtInNames().stream()
+        .filter(name -> !Profile.builtInPressNames().contains(name))
+        .forEach(name -> seeds.add(Profile.builtIn(name).bytes()));
     seeds.add(Profile.of(SpectralSpace.of(SpectralSpace.Kind.EMISSION, 400.1f, 700, 4)).bytes());
     seeds.add(LutSeeds.exported(FileFormat.ICC));
     Profile press = TestProfiles.parse(press(2, 20, 0));

@@ -5,6 +5,7 @@ import dev.tristim.engine.Profile;
 import dev.tristim.job.JobException;
 import dev.tristim.job.Messages;
 import dev.tristim.job.ProfileFinder;
+import dev.tristim.job.ProfileNames;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -38,13 +39,13 @@ public record ProfileFiles(ProfileFinder others) implements ProfileFinder {
   }
 
   private Profile named(String name) {
-    if (Profile.builtInNames().contains(name)) {
+    if (ProfileNames.isReserved(name)) {
       return Profile.builtIn(name);
     }
     try {
       return others.find(name);
     } catch (JobException unknown) {
-      // "sRGB" and "Lab" are the built-ins, unless a file or the server has that very name.
+      // "fogra39" and "sRGB" are the built-ins, unless a file or the server has that very name.
       String lowerCase = name.toLowerCase(Locale.ROOT);
       if (Profile.builtInNames().contains(lowerCase)) {
         return Profile.builtIn(lowerCase);
@@ -56,7 +57,7 @@ public record ProfileFiles(ProfileFinder others) implements ProfileFinder {
   /** Returns the file that the text names, or nothing if the text is a name. */
   public static Optional<byte[]> read(String text) throws IOException {
     Path file = Path.of(text);
-    if (Profile.builtInNames().contains(text) || !(Files.exists(file) || text.contains("/"))) {
+    if (ProfileNames.isReserved(text) || !(Files.exists(file) || text.contains("/"))) {
       return Optional.empty();
     }
     try (InputStream in = Files.newInputStream(file)) {

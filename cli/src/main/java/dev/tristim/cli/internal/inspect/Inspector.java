@@ -12,12 +12,12 @@ import dev.tristim.cli.internal.terminal.Failures;
 import dev.tristim.client.Profiles;
 import dev.tristim.engine.ColorSpace;
 import dev.tristim.engine.Notice;
-import dev.tristim.engine.Profile;
 import dev.tristim.files.format.ImageSurvey;
 import dev.tristim.files.format.InputFormat;
 import dev.tristim.files.image.FileCode;
 import dev.tristim.files.image.Tagging;
 import dev.tristim.job.JobException;
+import dev.tristim.job.ProfileNames;
 import dev.tristim.v1.ProfileRef;
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
@@ -72,7 +72,7 @@ public final class Inspector {
 
   private @Nullable ImageSurvey image() throws IOException {
     Path file = Path.of(source);
-    if (Profile.builtInNames().contains(source) || !Files.isRegularFile(file)) {
+    if (ProfileNames.isReserved(source) || !Files.isRegularFile(file)) {
       return null;
     }
     try (SeekableByteChannel channel = Files.newByteChannel(file)) {

@@ -54,10 +54,13 @@ public final class BuiltIns {
   }
 
   public static List<String> names() {
-    return List.copyOf(WRITERS.keySet());
+    return Stream.concat(WRITERS.keySet().stream(), Presses.NAMES.stream()).toList();
   }
 
   public static byte[] write(String name) {
+    if (Presses.NAMES.contains(name)) {
+      return Presses.read(name);
+    }
     Supplier<ProfileWriter> writer = WRITERS.get(name);
     if (writer == null) {
       throw Errors.invalid(
@@ -118,7 +121,7 @@ public final class BuiltIns {
     throw Errors.invalid("PQ and HLG serve only as the one curve of an RGB space");
   }
 
-  /** Returns whether a profile is one of these, however it arrived. */
+  /** Returns whether a profile is one of those that are written here, however it arrived. */
   public static boolean isBuiltIn(IccProfile profile) {
     return Ids.ALL.contains(profile.computedId());
   }
@@ -126,7 +129,7 @@ public final class BuiltIns {
   /** Computed on first use, which most runs never reach. */
   private static final class Ids {
     static final Set<String> ALL =
-        names().stream()
+        WRITERS.keySet().stream()
             .map(BuiltIns::write)
             .map(file -> ProfileId.compute(file, file.length))
             .collect(Collectors.toUnmodifiableSet());

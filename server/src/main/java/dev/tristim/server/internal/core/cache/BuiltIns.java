@@ -3,6 +3,7 @@ package dev.tristim.server.internal.core.cache;
 import dev.tristim.engine.Profile;
 import dev.tristim.server.internal.core.catalogue.Listings;
 import dev.tristim.server.internal.core.contract.FromEngine;
+import dev.tristim.v1.FileFormat;
 import dev.tristim.v1.ProfileInfo;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +31,13 @@ final class BuiltIns {
           Map.entry("cce9d80198228df913ac35431b70391e154b28fabcf9791aeb4be2932cba0759", "acescg"),
           Map.entry("dc500c50a2dac3fb6829bd7bbf3e2921d2a2810306c57ebb1f3d7995dd7e3fe3", "gray"),
           Map.entry("c64bbbedb7797a30899fc7397d450c897d0ac23d28a4d76e3014bae1cf6709d8", "lab"),
-          Map.entry("f7d87dc0fb7ac3cd1ea0e5459301ea77a5a007bef670e1a6727086a17be3f7b9", "xyz"));
+          Map.entry("f7d87dc0fb7ac3cd1ea0e5459301ea77a5a007bef670e1a6727086a17be3f7b9", "xyz"),
+          Map.entry("912c744f1e5147ef1b129502314cb648d29a1ac70918bf7216a6a9ab2ff40c52", "fogra39"),
+          Map.entry("d9977b0650c6f536e30145b78c286d10153e02c0ef13cdef81dc00b64a6e5a38", "fogra29"),
+          Map.entry(
+              "1981bcf728e8fdca980f383d9291ca1b4b0fa79a0b67bf0e0c65a632566f4989", "gracol2006"),
+          Map.entry(
+              "e60f503f48a479f9ef9829815ea886615a74f265b81f2b9cf238f6b680350753", "swop2006"));
 
   private final List<String> names = Profile.builtInNames();
   private List<ProfileInfo> listings = List.of();
@@ -51,7 +58,23 @@ final class BuiltIns {
     return listings;
   }
 
+  /** A press is listed briefly, so that it need not be loaded. */
   private static ProfileInfo listing(String name) {
+    if (Profile.builtInPressNames().contains(name)) {
+      return ProfileInfo.newBuilder()
+          .setId(
+              NAMES_BY_ID.keySet().stream()
+                  .filter(id -> name.equals(NAMES_BY_ID.get(id)))
+                  .findFirst()
+                  .orElseThrow())
+          .setName(name)
+          .setFormat(FileFormat.FILE_FORMAT_ICC)
+          .setProfileClass("output")
+          .setDataSpace("CMYK")
+          .setConnectionSpace("Lab")
+          .addOmissions("DescribeProfile has the rest")
+          .build();
+    }
     return Listings.of(FromEngine.profileInfo(Profile.builtIn(name), name));
   }
 }

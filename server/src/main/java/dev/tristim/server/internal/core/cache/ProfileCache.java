@@ -5,6 +5,7 @@ import com.github.benmanes.caffeine.cache.LoadingCache;
 import com.google.protobuf.ByteString;
 import dev.tristim.engine.ColorException;
 import dev.tristim.engine.Profile;
+import dev.tristim.job.ProfileNames;
 import dev.tristim.server.internal.core.catalogue.Catalogue;
 import dev.tristim.server.internal.core.contract.Failures;
 import dev.tristim.server.internal.core.contract.FromEngine;
@@ -86,7 +87,7 @@ public final class ProfileCache implements AutoCloseable {
     Profile profile = resolve(reference, cancellation);
     String name = reference.getName();
     // Files with the same bytes have several names, and the caller's is the one to give back.
-    if (!builtIns.has(name)) {
+    if (!isBuiltIn(name)) {
       name =
           catalogue
               .named(name, "profile.name")
@@ -106,12 +107,15 @@ public final class ProfileCache implements AutoCloseable {
 
   /** Lists the profiles that have names, without their headers and tags. */
   public List<ProfileInfo> list() {
-    return Stream.concat(builtIns.list().stream(), catalogue.list().stream()).toList();
+    return Stream.concat(
+            builtIns.list().stream().filter(listing -> isBuiltIn(listing.getName())),
+            catalogue.list().stream())
+        .toList();
   }
 
   /** Returns the ID that a name stands for now, without loading a catalogue file. */
   String idOf(String name, String field) {
-    if (builtIns.has(name)) {
+    if (isBuiltIn(name)) {
       return Profile.builtIn(name).id();
     }
     return catalogue
@@ -122,7 +126,7 @@ public final class ProfileCache implements AutoCloseable {
 
   /** Returns the profile for a result of {@link #idOf}. */
   Profile named(String id, String name, Cancellation cancellation) {
-    if (builtIns.has(name)) {
+    if (ProfileNames.isReserved(name)) {
       return Profile.builtIn(name);
     }
     // NOT_FOUND would ask for a file that the caller never had; this one asks for a retry.
@@ -192,8 +196,12 @@ public final class ProfileCache implements AutoCloseable {
     }
   }
 
+  private boolean isBuiltIn(String name) {
+    return ProfileNames.isReserved(name) || (builtIns.has(name) && !catalogue.has(name));
+  }
+
   private String nameOf(String id) {
-    return builtIns.nameOf(id).or(() -> catalogue.nameOf(id)).orElse("");
+    return builtIns.nameOf(id).filter(this::isBuiltIn).or(() -> catalogue.nameOf(id)).orElse("");
   }
 
   private List<String> someNames() {

@@ -63,6 +63,11 @@ public final class Catalogue {
     return listings.stream().findFirst();
   }
 
+  /** Returns whether a file, usable or not, answers to a name. */
+  public boolean has(String name) {
+    return !index().named(name).isEmpty();
+  }
+
   /** Returns the name of a file with this SHA-256. */
   public Optional<String> nameOf(String id) {
     return index().withSha256(id).stream().map(CatalogueFile::name).findFirst();

@@ -1,6 +1,6 @@
 package dev.tristim.server.internal.core.catalogue;
 
-import dev.tristim.engine.Profile;
+import dev.tristim.job.ProfileNames;
 import dev.tristim.server.internal.core.catalogue.CatalogueFile.Broken;
 import dev.tristim.server.internal.core.catalogue.CatalogueFile.Unrelated;
 import dev.tristim.server.internal.core.catalogue.CatalogueFile.Usable;
@@ -120,7 +120,7 @@ final class FolderWatch {
       return before;
     }
     String name = path.getFileName().toString();
-    if (Profile.builtInNames().contains(name)) {
+    if (ProfileNames.isReserved(name)) {
       warn(name, "a built-in profile has this name; add an extension such as .icc");
       return new CatalogueFile(path, name, stamp, new Unrelated());
     }

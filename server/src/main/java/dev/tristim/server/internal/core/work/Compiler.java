@@ -1,7 +1,7 @@
 package dev.tristim.server.internal.core.work;
 
-import dev.tristim.engine.Profile;
 import dev.tristim.engine.Supervisor;
+import dev.tristim.job.ProfileNames;
 import dev.tristim.server.internal.core.contract.Failures;
 import dev.tristim.v1.ProfileRef;
 import java.time.Duration;
@@ -59,7 +59,7 @@ public final class Compiler {
 
   private static boolean mayBeStored(ProfileRef reference) {
     return reference.hasId()
-        || (reference.hasName() && !Profile.builtInNames().contains(reference.getName()));
+        || (reference.hasName() && !ProfileNames.isReserved(reference.getName()));
   }
 
   private <T> T withScratch(

@@ -15,6 +15,16 @@
   <dependencies>
     <dependency>
       <groupId>dev.tristim</groupId>
+      <artifactId>tristim-press</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.8</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.tristim</groupId>
       <artifactId>tristim-engine</artifactId>
       <version>${project.version}</version>
     </dependency>

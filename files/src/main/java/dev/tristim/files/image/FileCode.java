@@ -50,6 +50,8 @@ public enum FileCode implements NoticeKind {
   INK_UNDER_ALPHA(Severity.COLOR_WARNING),
   /** A preview or a gamut map that was asked for cannot be made. */
   PREVIEW_LEFT_OUT(Severity.WARNING),
+  /** A PDF is damaged, and was read as far as it could be, so something may be missing. */
+  PDF_REPAIRED(Severity.WARNING),
   /** The output has no profile, since a device link gives none. */
   OUTPUT_UNTAGGED(Severity.COLOR_WARNING),
   /** JPEG compression moves the inks, so some pixels break the ink rules. */

@@ -109,16 +109,6 @@ final class Png {
     return chunks;
   }
 
-  /** Returns whichever neighbour Paeth's filter predicts a byte from (PNG 9.4). */
-  static int paeth(int left, int up, int corner) {
-    // The same choice as by the three distances, in a form that needs no branch.
-    int threshold = 3 * corner - left - up;
-    int low = Math.min(left, up);
-    int high = Math.max(left, up);
-    int unlessHigh = high <= threshold ? low : corner;
-    return threshold <= low ? high : unlessHigh;
-  }
-
   private static boolean affectsPicture(String type) {
     return !Set.of("tEXt", "zTXt", "iTXt", "tIME").contains(type);
   }

@@ -9,6 +9,7 @@ import dev.tristim.files.image.Resolution;
 import dev.tristim.files.image.StripWriter;
 import dev.tristim.files.image.Tagging;
 import dev.tristim.files.image.TextEntry;
+import dev.tristim.files.internal.io.RowFilters;
 import dev.tristim.files.internal.metadata.Exif;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
@@ -105,7 +106,7 @@ public final class PngWriter implements StripWriter {
       for (int i = 0; i < row.length; i++) {
         int left = i < step ? 0 : row[i - step] & 0xFF;
         int corner = i < step ? 0 : above[i - step] & 0xFF;
-        filtered[1 + i] = (byte) (row[i] - Png.paeth(left, above[i] & 0xFF, corner));
+        filtered[1 + i] = (byte) (row[i] - RowFilters.paeth(left, above[i] & 0xFF, corner));
       }
       pixels.write(filtered);
       above = row;

@@ -3,6 +3,7 @@ package dev.tristim.files.internal.png;
 import dev.tristim.files.image.ImageException;
 import dev.tristim.files.internal.io.ByteSource;
 import dev.tristim.files.internal.io.Cursor;
+import dev.tristim.files.internal.io.RowFilters;
 import java.io.IOException;
 import java.util.zip.CRC32;
 import java.util.zip.DataFormatException;
@@ -43,40 +44,10 @@ final class Scanlines implements AutoCloseable {
     row = free;
     inflate(filter);
     inflate(row);
-    switch (filter[0]) {
-      case 0 -> {}
-      case 1 -> addLeft(row, step);
-      case 2 -> addAbove(row, above, row.length);
-      case 3 -> addAverage(row, above, step);
-      case 4 -> addPaeth(row, above, step);
-      default -> throw damaged("a row has an unknown filter");
+    if (!RowFilters.undo(filter[0], row, above, step)) {
+      throw damaged("a row has an unknown filter");
     }
     return row;
-  }
-
-  private static void addLeft(byte[] row, int step) {
-    for (int i = step; i < row.length; i++) {
-      row[i] += row[i - step];
-    }
-  }
-
-  private static void addAbove(byte[] row, byte[] above, int count) {
-    for (int i = 0; i < count; i++) {
-      row[i] += above[i];
-    }
-  }
-
-  private static void addAverage(byte[] row, byte[] above, int step) {
-    for (int i = 0; i < row.length; i++) {
-      row[i] += (byte) (((i < step ? 0 : row[i - step] & 0xFF) + (above[i] & 0xFF)) >> 1);
-    }
-  }
-
-  private static void addPaeth(byte[] row, byte[] above, int step) {
-    addAbove(row, above, step);
-    for (int i = step; i < row.length; i++) {
-      row[i] += (byte) Png.paeth(row[i - step] & 0xFF, above[i] & 0xFF, above[i - step] & 0xFF);
-    }
   }
 
   private void inflate(byte[] into) throws IOException {

@@ -7,6 +7,7 @@ import com.twelvemonkeys.io.enc.PackBitsDecoder;
 import dev.tristim.engine.Notice;
 import dev.tristim.files.image.ImageException;
 import dev.tristim.files.internal.io.ByteSource;
+import dev.tristim.files.internal.io.LzwStream;
 import dev.tristim.files.internal.io.Memory;
 import dev.tristim.files.internal.metadata.Tags;
 import java.io.BufferedInputStream;

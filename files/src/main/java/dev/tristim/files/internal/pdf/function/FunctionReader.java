@@ -2,10 +2,10 @@ package dev.tristim.files.internal.pdf.function;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.tristim.job.OverBudgetException;
 import dev.tristim.files.internal.io.Memory;
 import dev.tristim.files.internal.pdf.cos.PdfException;
 import dev.tristim.files.internal.pdf.cos.Streams;
+import dev.tristim.job.OverBudgetException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;

@@ -1,4 +1,4 @@
-package dev.tristim.files.internal.tiff;
+package dev.tristim.files.internal.io;
 
 import dev.tristim.files.image.ImageException;
 import java.io.IOException;
@@ -8,13 +8,14 @@ import java.io.InputStream;
  * Decompresses the LZW of TIFF 6.0, section 13. The libraries' decoders are private to readers that
  * take a strip at once, and a strip can be the whole image.
  */
-final class LzwStream extends InputStream {
+public final class LzwStream extends InputStream {
   private static final int CLEAR = 256;
   private static final int END = 257;
   private static final int TABLE_SIZE = 4096;
   private static final int NONE = -1;
 
   private final InputStream in;
+  private final int early;
   private final byte[] input = new byte[4096];
   private int inputStart;
   private int inputEnd;
@@ -32,8 +33,14 @@ final class LzwStream extends InputStream {
   private final byte[] string = new byte[TABLE_SIZE];
   private int stringStart = TABLE_SIZE;
 
-  LzwStream(InputStream in) {
+  public LzwStream(InputStream in) {
+    this(in, true);
+  }
+
+  /** Takes whether codes widen one entry before they have to, as in TIFF and in most PDFs. */
+  public LzwStream(InputStream in, boolean widensEarly) {
     this.in = in;
+    early = widensEarly ? 1 : 0;
   }
 
   @Override
@@ -90,8 +97,7 @@ final class LzwStream extends InputStream {
   }
 
   private int readCode() throws IOException {
-    // Codes widen one entry before they have to.
-    int width = Math.min(12, Integer.SIZE - Integer.numberOfLeadingZeros(nextCode + 1));
+    int width = Math.min(12, Integer.SIZE - Integer.numberOfLeadingZeros(nextCode + early));
     while (bitCount < width) {
       if (inputStart == inputEnd) {
         inputStart = 0;

@@ -1,0 +1,130 @@
+package dev.tristim.files.internal.pdf.cos;
+
+import dev.tristim.files.internal.io.Memory;
+import java.io.IOException;
+import java.util.function.Consumer;
+import org.apache.pdfbox.cos.COSArray;
+import org.apache.pdfbox.cos.COSBase;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSDocument;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.cos.COSObject;
+import org.apache.pdfbox.cos.COSStream;
+import org.apache.pdfbox.io.RandomAccessRead;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.apache.pdfbox.io.RandomAccessReadView;
+import org.apache.pdfbox.pdfparser.PDFParser;
+import org.jspecify.annotations.Nullable;
+
+/** PDFBox's parser, kept within a job's memory, and made to tell of what it cannot read. */
+final class Parser extends PDFParser {
+  private static final int LONGEST_LINE = 1 << 20;
+
+  private final Meter meter;
+  private final Memory memory;
+  private final Streams streams;
+  private final Consumer<String> damage;
+
+  Parser(
+      Source source,
+      Meter meter,
+      Memory memory,
+      ScratchFile scratch,
+      Streams streams,
+      Consumer<String> damage)
+      throws IOException {
+    super(source);
+    this.meter = meter;
+    this.memory = memory;
+    this.streams = streams;
+    this.damage = damage;
+    document =
+        new COSDocument(() -> scratch, this) {
+          @Override
+          public COSStream createCOSStream(COSDictionary entries, long start, long length)
+              throws IOException {
+            COSStream stream = new Stored(scratch, source.createView(start, length));
+            entries.forEach(stream::setItem);
+            stream.setKey(entries.getKey());
+            return stream;
+          }
+        };
+  }
+
+  /** A stream of the input. The parser asks for the view of object and cross-reference streams. */
+  private final class Stored extends COSStream {
+    Stored(ScratchFile scratch, RandomAccessReadView bytes) throws IOException {
+      super(scratch, bytes);
+    }
+
+    @Override
+    public RandomAccessRead createView() {
+      try (Memory part = memory.part()) {
+        byte[] bytes = streams.read(this, part);
+        if (getCOSArray(COSName.W) instanceof COSArray widths) {
+          long width = (long) widths.getInt(0, 0) + widths.getInt(1, 0) + widths.getInt(2, 0);
+          if (width < 1) {
+            throw new PdfException("a cross-reference stream has entries of no length");
+          }
+          meter.take(bytes.length / width * Meter.ENTRY_BYTES);
+        }
+        if (containsKey(COSName.FIRST)) {
+          meter.countAll(bytes);
+        }
+        return new RandomAccessReadBuffer(bytes);
+      }
+    }
+  }
+
+  @Override
+  public @Nullable COSBase dereferenceCOSObject(COSObject object) {
+    try {
+      return super.dereferenceCOSObject(object);
+    } catch (IOException e) {
+      if (String.valueOf(e.getMessage()).contains("recursion depth")) {
+        throw PdfFile.nestedTooDeeply();
+      }
+      damage.accept("object " + object.getKey().getNumber() + " cannot be read");
+      return null;
+    }
+  }
+
+  @Override
+  protected @Nullable COSBase parseDirObject() throws IOException {
+    meter.enter();
+    try {
+      return super.parseDirObject();
+    } finally {
+      meter.leave();
+    }
+  }
+
+  @Override
+  protected COSDictionary parseCOSDictionary(boolean direct) throws IOException {
+    meter.enter();
+    try {
+      return super.parseCOSDictionary(direct);
+    } finally {
+      meter.leave();
+    }
+  }
+
+  @Override
+  protected boolean parseXrefTable(long offset) throws IOException {
+    long start = source.getPosition();
+    // An entry has 20 bytes, which pass the meter at 3 each.
+    meter.enter();
+    try {
+      return super.parseXrefTable(offset);
+    } finally {
+      meter.leave();
+      meter.take(Math.max(0, source.getPosition() - start));
+    }
+  }
+
+  @Override
+  protected String readLine() throws IOException {
+    String line = super.readLine();
+    return line.length() > LONGEST_LINE ? "" : line;
+  }
+}

@@ -54,6 +54,14 @@ public enum FileCode implements NoticeKind {
   PDF_REPAIRED(Severity.WARNING),
   /** The output has no profile, since a device link gives none. */
   OUTPUT_UNTAGGED(Severity.COLOR_WARNING),
+  /** A colour in a PDF has too few or too many numbers. */
+  PDF_COLOR_MALFORMED(Severity.COLOR_WARNING),
+  /**
+   * An object of a PDF can no longer overprint as it did, as when a spot colour becomes process.
+   */
+  PDF_OVERPRINT_CHANGED(Severity.COLOR_WARNING),
+  /** A PDF has a transfer function, which a RIP may apply to the new inks. */
+  PDF_TRANSFER_KEPT(Severity.COLOR_WARNING),
   /** JPEG compression moves the inks, so some pixels break the ink rules. */
   INK_RULES_BROKEN(Severity.COLOR_WARNING),
   /**

@@ -30,6 +30,10 @@ public enum FileCode implements NoticeKind {
   PIXELS_DAMAGED(Severity.COLOR_WARNING),
   /** A JPEG has all its pixels, and among them bytes that belong to none. */
   BYTES_SKIPPED(Severity.WARNING),
+  /** The data of an image in a PDF has another size than its dictionary states. */
+  IMAGE_SIZE_DISAGREES(Severity.WARNING),
+  /** An image in a PDF is kept but cannot be decoded, so the highest ink leaves it out. */
+  INK_NOT_MEASURED(Severity.WARNING),
   /** The image states two resolutions, so its size in print is in doubt. */
   RESOLUTION_AMBIGUOUS(Severity.WARNING),
   /** Some float samples are not finite, or lie outside 0..1. */

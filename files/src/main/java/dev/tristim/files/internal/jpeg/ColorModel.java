@@ -42,6 +42,20 @@ public final class ColorModel {
     return taggedYCbCr;
   }
 
+  /** Decides for a PDF, whose ColorTransform ranks below Adobe's segment (ISO 32000-2 7.4.8). */
+  static boolean isLumaAndChroma(
+      JpegDecoder decoder, Optional<Boolean> colorTransform, Consumer<Notice> notices) {
+    if (decoder.components() < 3) {
+      return false;
+    }
+    boolean transformed =
+        adobe(decoder)
+            .or(() -> colorTransform)
+            .orElse(decoder.components() == 3 && (isJfif(decoder) || !hasRgbIds(decoder)));
+    warnIfContradicted(decoder, transformed, notices);
+    return transformed;
+  }
+
   /** Decides for old-style JPEG in a TIFF, whose writers often tag YCbCr as RGB. */
   public static boolean isLumaAndChroma(JpegDecoder decoder) {
     return decoder.components() == 3

@@ -13,6 +13,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import javax.imageio.IIOException;
 import javax.imageio.ImageIO;
@@ -31,6 +32,9 @@ public final class JpegDecoder {
   private final Frame frame;
   private final Scans scans;
 
+  /** Whether lost blocks are a warning, and not an error. */
+  private final boolean forgiving;
+
   /** What counting the blocks found, once they have been counted. */
   private CodedBits.@Nullable Rest rest;
 
@@ -45,11 +49,24 @@ public final class JpegDecoder {
 
   /** Holds the segments, and leaves the coded data where it is. */
   JpegDecoder(byte[] tables, ByteSource stream, Memory memory) throws IOException {
+    this(tables, stream, UnaryOperator.identity(), false, memory);
+  }
+
+  /** Takes a way to correct the frame's segment. */
+  JpegDecoder(
+      byte[] tables,
+      ByteSource stream,
+      UnaryOperator<Segment> correction,
+      boolean forgiving,
+      Memory memory)
+      throws IOException {
+    this.forgiving = forgiving;
     segments.addAll(Segment.readAll(new Cursor(ByteSource.of(tables)), memory));
     Cursor in = new Cursor(stream);
     segments.addAll(Segment.readAll(in, memory));
+    segments.replaceAll(segment -> segment.isFrame() ? correction.apply(segment) : segment);
     frame = Frame.of(segments);
-    scans = Scans.read(frame, in, memory);
+    scans = Scans.read(frame, in, forgiving, memory);
   }
 
   public int width() {
@@ -125,7 +142,7 @@ public final class JpegDecoder {
   void checkBefore(Memory memory) throws IOException {
     // Under a byte a block is a blank picture or a false size, and is quickly counted.
     long coded = scans.all().stream().mapToLong(scan -> scan.data().size()).sum();
-    if (coded < frame.blocks() || !scans.closed()) {
+    if (!forgiving && (coded < frame.blocks() || !scans.closed())) {
       count(memory);
     }
   }
@@ -134,7 +151,14 @@ public final class JpegDecoder {
   void checkAfter(List<String> complaints, Memory memory, Consumer<Notice> notices)
       throws IOException {
     if (!complaints.isEmpty() || !scans.closed()) {
-      judge(count(memory), notices);
+      try {
+        judge(count(memory), notices);
+      } catch (ImageException e) {
+        if (!forgiving) {
+          throw e;
+        }
+        notices.accept(doubt("some are missing, and are filled in"));
+      }
     }
     complaints.stream()
         .filter(complaint -> !complaint.contains("extraneous bytes"))

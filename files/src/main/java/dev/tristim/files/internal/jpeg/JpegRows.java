@@ -44,9 +44,14 @@ final class JpegRows implements AutoCloseable {
     rowBytes = decoder.width() * decoder.components();
   }
 
-  /** The JDK takes any subsampled CMYK for YCCK, unless it is asked for the whole raster. */
+  /**
+   * The JDK takes any subsampled CMYK for YCCK, and refuses two channels, unless it is asked for
+   * the whole raster.
+   */
   private boolean streams() {
-    return decoder.components() != 4 || lumaAndChroma || !decoder.isSubsampled();
+    return decoder.components() == 4
+        ? lumaAndChroma || !decoder.isSubsampled()
+        : decoder.components() != 2;
   }
 
   long bytesToDecode() {
@@ -70,7 +75,9 @@ final class JpegRows implements AutoCloseable {
   private void start(int rows) throws IOException {
     if (!streams()) {
       strip = decoder.decode(memory, notices);
-      invert(strip);
+      if (decoder.components() == 4) {
+        invert(strip);
+      }
       return;
     } else if ((long) decoder.width() * decoder.height() > Integer.MAX_VALUE - 2) {
       throw new ImageException(decoder.subject() + " is past the limit of 2 gigapixels");

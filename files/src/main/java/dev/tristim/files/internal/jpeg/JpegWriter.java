@@ -10,14 +10,13 @@ import dev.tristim.files.image.Resolution;
 import dev.tristim.files.image.StripWriter;
 import dev.tristim.files.image.Tagging;
 import dev.tristim.files.image.TextEntry;
-import dev.tristim.files.internal.io.ChannelStream;
 import dev.tristim.files.internal.io.Memory;
 import dev.tristim.files.internal.io.Rasters;
 import dev.tristim.files.internal.metadata.Exif;
 import java.awt.image.Raster;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.SeekableByteChannel;
+import java.nio.channels.WritableByteChannel;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,6 +26,7 @@ import javax.imageio.ImageIO;
 import javax.imageio.ImageWriteParam;
 import javax.imageio.ImageWriter;
 import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.ImageOutputStreamImpl;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +40,7 @@ public final class JpegWriter implements StripWriter {
   private static final int MAX_SIDE = 65500;
   private static final int STRIP_BYTES = 1 << 18;
 
-  private final SeekableByteChannel file;
+  private final WritableByteChannel file;
   private final ImageHeader header;
   private final int quality;
   private final byte[] start;
@@ -48,8 +48,8 @@ public final class JpegWriter implements StripWriter {
   private long written;
   private final Relay relay = new Relay();
 
-  /** Starts a file. */
-  public JpegWriter(SeekableByteChannel file, ImageHeader header, int quality, Memory memory)
+  /** Starts a file, which another thread writes from first byte to last. */
+  public JpegWriter(WritableByteChannel file, ImageHeader header, int quality, Memory memory)
       throws IOException {
     if (Math.max(header.width(), header.height()) > MAX_SIDE) {
       throw new ImageException("JPEG cannot hold more than " + MAX_SIDE + " pixels a side");
@@ -141,9 +141,6 @@ public final class JpegWriter implements StripWriter {
       throw new IllegalStateException("the encoder still waits for rows");
     }
     relay.finish();
-    try (ImageOutputStream out = new ChannelStream(file)) {
-      out.write(start);
-    }
   }
 
   private void encode() throws IOException {
@@ -151,9 +148,8 @@ public final class JpegWriter implements StripWriter {
     ImageWriteParam settings = writer.getDefaultWriteParam();
     settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
     settings.setCompressionQuality(quality / 100f);
-    try (ImageOutputStream out = new ChannelStream(file)) {
-      // The encoder writes a start marker of its own, which the end of the metadata then covers.
-      out.seek(start.length - 2L);
+    try (ImageOutputStream out = new Sink()) {
+      put(ByteBuffer.wrap(start));
       writer.setOutput(out);
       writer.write(null, new IIOImage(new Source(), null, null), settings);
     } finally {
@@ -164,6 +160,37 @@ public final class JpegWriter implements StripWriter {
   @Override
   public void close() {
     relay.close();
+  }
+
+  private void put(ByteBuffer bytes) throws IOException {
+    while (bytes.hasRemaining()) {
+      file.write(bytes);
+    }
+  }
+
+  /** Passes on all but the encoder's own start marker, since the metadata has one before it. */
+  private final class Sink extends ImageOutputStreamImpl {
+    @Override
+    public void write(int value) throws IOException {
+      write(new byte[] {(byte) value}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+      int marker = Math.clamp(2 - streamPos, 0, length);
+      put(ByteBuffer.wrap(bytes, offset + marker, length - marker));
+      streamPos += length;
+    }
+
+    @Override
+    public int read() {
+      return -1;
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) {
+      return -1;
+    }
   }
 
   /** The encoder asks for each row in turn, as a child. */

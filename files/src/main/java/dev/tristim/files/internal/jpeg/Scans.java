@@ -18,8 +18,11 @@ record Scans(List<Scan> all, boolean closed, boolean coarse) {
   private static final int MAX_COUNT = 500;
   private static final int ABSENT = 16;
 
-  /** Throws if scans are missing, or are too short to hold what the frame declares. */
-  static Scans read(Frame frame, Cursor in, Memory memory) throws IOException {
+  /**
+   * Throws if scans are too short to hold what the frame declares, or, unless forgiving, if some
+   * are missing.
+   */
+  static Scans read(Frame frame, Cursor in, boolean forgiving, Memory memory) throws IOException {
     int coefficients = Scan.LAST_COEFFICIENT + 1;
     int[] lowestBits = new int[frame.components().size() * coefficients];
     Arrays.fill(lowestBits, ABSENT);
@@ -54,7 +57,7 @@ record Scans(List<Scan> all, boolean closed, boolean coarse) {
       }
     }
     boolean closed = Segment.markerAt(in) == Segment.END_OF_IMAGE;
-    if (lacking == ABSENT || (lacking > 0 && !closed)) {
+    if (forgiving ? scans.isEmpty() : lacking == ABSENT || (lacking > 0 && !closed)) {
       throw new ImageException(
           "the pixel data is cut short: scans are missing after the first " + scans.size());
     }

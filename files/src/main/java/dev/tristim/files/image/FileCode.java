@@ -22,6 +22,14 @@ public enum FileCode implements NoticeKind {
    * The image's only profile is in its Exif or Photoshop data, and may be older than its pixels.
    */
   PROFILE_MISPLACED(Severity.COLOR_WARNING),
+  /** A PDF's colour space lacks a part or has a wrong one, and is read as viewers read it. */
+  COLOR_SPACE_DAMAGED(Severity.COLOR_WARNING),
+  /** A spot colour is turned into process inks, by the recipe that the note gives. */
+  SPOT_CONVERTED(Severity.NOTE),
+  /** A spot colour that was to be converted stays, since it is mixed with one that is kept. */
+  SPOT_NOT_CONVERTED(Severity.WARNING),
+  /** The file has no spot colour of a name that was to be kept. */
+  SPOT_NOT_FOUND(Severity.WARNING),
   /** The parts of a JPEG's profile are numbered wrongly, but the profile is whole. */
   PROFILE_PARTS(Severity.WARNING),
   /** The file leaves in doubt how its samples are stored: YCbCr, inverted inks or a scale. */

@@ -1,5 +1,8 @@
 package dev.tristim.files.internal.pdf.color;
 
+import dev.tristim.engine.SampleType;
+import dev.tristim.job.StripStream;
+import java.util.Optional;
 import org.apache.pdfbox.cos.COSBase;
 
 /** What becomes of the colours of one space that is no pattern space. */
@@ -20,4 +23,12 @@ public interface Recoloring {
 
   /** Returns the sum of inks that a result prints, in percent, or NaN if it is not in inks. */
   double ink(float[] result);
+
+  /**
+   * Opens a stream of interleaved little-endian pixels, if the engine alone does the conversion.
+   * Integers span the {@link Space#range}, and floats are in its units. The caller closes it.
+   */
+  default Optional<StripStream> pixels(SampleType in, SampleType out) {
+    return Optional.empty();
+  }
 }

@@ -36,7 +36,8 @@ enum Target implements FuzzTarget {
   WEBP,
   PSD,
   GIF,
-  BMP;
+  BMP,
+  JPX;
 
   private static final long BUDGET = 32 << 20;
 
@@ -53,6 +54,7 @@ enum Target implements FuzzTarget {
       case PSD -> ReadOnlySeeds.psd();
       case GIF -> ReadOnlySeeds.gif();
       case BMP -> ReadOnlySeeds.bmp();
+      case JPX -> Jpx.seeds();
     };
   }
 
@@ -63,6 +65,9 @@ enum Target implements FuzzTarget {
 
   @Override
   public int run(byte[] input) {
+    if (this == JPX) {
+      return Jpx.run(input, BUDGET);
+    }
     int choice = Arrays.hashCode(input) >>> 1;
     ConvertOptions options =
         new ConvertOptions(

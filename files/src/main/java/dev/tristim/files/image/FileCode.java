@@ -74,6 +74,8 @@ public enum FileCode implements NoticeKind {
   PDF_OVERPRINT_CHANGED(Severity.COLOR_WARNING),
   /** A PDF has a transfer function, which a RIP may apply to the new inks. */
   PDF_TRANSFER_KEPT(Severity.COLOR_WARNING),
+  /** A gradient has edges or detail that its conversion softens, by over 3 % of an ink. */
+  PDF_GRADIENT_SOFTENED(Severity.COLOR_WARNING),
   /** JPEG compression moves the inks, so some pixels break the ink rules. */
   INK_RULES_BROKEN(Severity.COLOR_WARNING),
   /**

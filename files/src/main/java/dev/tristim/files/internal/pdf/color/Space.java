@@ -22,6 +22,11 @@ public interface Space {
   /** Returns the base of an indexed space, or that of a pattern space for uncoloured patterns. */
   @Nullable Space base();
 
+  /** Returns the colour in its base that an index selects. Other spaces return what they get. */
+  default float[] lookUp(float[] color) {
+    return color;
+  }
+
   /** Returns whether this is DeviceCMYK itself, with no default space in its place. */
   boolean isDeviceCmyk();
 

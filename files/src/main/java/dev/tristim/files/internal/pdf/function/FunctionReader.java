@@ -218,7 +218,7 @@ final class FunctionReader {
     try {
       memory.reserve("a function", bytes);
     } catch (OverBudgetException e) {
-      throw new PdfException(String.valueOf(e.getMessage()), e);
+      throw PdfException.of(e);
     }
   }
 

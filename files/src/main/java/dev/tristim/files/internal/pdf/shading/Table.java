@@ -1,0 +1,193 @@
+package dev.tristim.files.internal.pdf.shading;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.nio.FloatBuffer;
+
+/**
+ * Converted colours at even steps over a line or a square, as few as interpolate well. It is refined
+ * until every other node would do, and then thinned.
+ */
+final class Table {
+  /** The colours to convert, for u and v from 0 to 1. */
+  interface Field {
+    float[] at(double u, double v);
+  }
+
+  /** A place between the nodes that must come out right too. */
+  record Check(double u, double v) {
+    /** Returns places that are evenly spread, yet in step with no table: the R2 sequence. */
+    static List<Check> scattered(int count) {
+      return IntStream.rangeClosed(1, count)
+          .mapToObj(i -> new Check(i * 0.7548776662 % 1, i * 0.5698402910 % 1))
+          .toList();
+    }
+  }
+
+  private final Field field;
+  private final List<Check> checks;
+  private final double tolerance;
+  private final int mostCells;
+  private int columns;
+  private int rows;
+  private int components;
+
+  /** The nodes row by row, and while it is fitted the checks after them. */
+  private float[] values = {};
+
+  private double error;
+
+  /**
+   * Creates a table that is yet to be fitted.
+   *
+   * @param columns the cells along u to start with, a power of two above 1
+   * @param rows likewise along v, or 0 for a line
+   */
+  Table(Field field, int columns, int rows, List<Check> checks, double tolerance, int mostCells) {
+    this.field = field;
+    this.columns = columns;
+    this.rows = rows;
+    this.checks = checks;
+    this.tolerance = tolerance;
+    this.mostCells = mostCells;
+  }
+
+  /** Fits tables side by side, since each conversion may be a call to a server. */
+  static void fit(List<Table> tables, Conversion conversion) {
+    int components = conversion.components();
+    for (List<Table> open = tables; !open.isEmpty(); ) {
+      float[] results = conversion.convert(Colors.join(open.stream().map(Table::colors).toList()));
+      List<Table> finer = new ArrayList<>();
+      int at = 0;
+      for (Table table : open) {
+        int length = (table.nodes() + table.checks.size()) * components;
+        table.components = components;
+        table.values = Arrays.copyOfRange(results, at, at + length);
+        at += length;
+        if (table.refine()) {
+          finer.add(table);
+        }
+      }
+      open = finer;
+    }
+  }
+
+  int columns() {
+    return columns;
+  }
+
+  int rows() {
+    return rows;
+  }
+
+  float[] values() {
+    return values;
+  }
+
+  float[] node(int column, int row) {
+    return Colors.at(values, row * (columns + 1) + column, components);
+  }
+
+  /** Returns an estimate of the largest error, which is over the tolerance if it ran out of cells. */
+  double error() {
+    return error;
+  }
+
+  private int nodes() {
+    return (columns + 1) * (rows + 1);
+  }
+
+  /** Returns the colours of the field at the nodes and the checks. */
+  float[] colors() {
+    float[] first = field.at(0, 0);
+    FloatBuffer all = FloatBuffer.allocate((nodes() + checks.size()) * first.length);
+    for (int row = 0; row <= rows; row++) {
+      for (int column = 0; column <= columns; column++) {
+        all.put(field.at((double) column / columns, (double) row / Math.max(1, rows)));
+      }
+    }
+    checks.forEach(check -> all.put(field.at(check.u(), check.v())));
+    return all.array();
+  }
+
+  /** Either asks for more nodes, or finishes. */
+  private boolean refine() {
+    double halved = errorWith(2, 2);
+    if (halved <= tolerance) {
+      int across = 2;
+      int down = 2;
+      while (across < columns && errorWith(2 * across, down) <= tolerance) {
+        across *= 2;
+      }
+      while (down < rows && errorWith(across, 2 * down) <= tolerance) {
+        down *= 2;
+      }
+      error = tolerance;
+      thin(across, down);
+      return false;
+    }
+    long room = mostCells / ((long) columns * Math.max(1, rows));
+    if (room < 2) {
+      error = Math.max(halved / 2, errorWith(1, 1));
+      thin(1, 1);
+      return false;
+    }
+    double alongU = rows == 0 ? 1 : errorWith(2, 1);
+    double alongV = rows == 0 ? 0 : errorWith(1, 2);
+    boolean both = room >= 4 && Math.min(alongU, alongV) > tolerance / 2 && rows > 0;
+    if (both || alongU > alongV || (alongU == alongV && columns <= rows)) {
+      columns *= 2;
+      rows *= both ? 2 : 1;
+    } else {
+      rows *= 2;
+    }
+    return true;
+  }
+
+  /** Returns how far a table of only every so many nodes would be from all that is known. */
+  private double errorWith(int across, int down) {
+    double largest = 0;
+    int index = 0;
+    for (int row = 0; row <= rows; row++) {
+      for (int column = 0; column <= columns; column++) {
+        largest = Math.max(largest, errorAt(column, row, index++, across, down));
+      }
+    }
+    for (Check check : checks) {
+      largest = Math.max(largest, errorAt(check.u() * columns, check.v() * rows, index++, across, down));
+    }
+    return largest;
+  }
+
+  private double errorAt(double column, double row, int index, int across, int down) {
+    int left = Math.min((int) column / across * across, columns - across);
+    int top = Math.max(0, Math.min((int) row / down * down, rows - down));
+    double u = (column - left) / across;
+    double v = (row - top) / down;
+    int first = (top * (columns + 1) + left) * components;
+    int right = across * components;
+    int below = rows == 0 ? 0 : down * (columns + 1) * components;
+    double largest = 0;
+    for (int i = 0, at = first; i < components; i++, at++) {
+      double mixed =
+          (values[at] * (1 - u) + values[at + right] * u) * (1 - v)
+              + (values[at + below] * (1 - u) + values[at + below + right] * u) * v;
+      largest = Math.max(largest, Math.abs(mixed - values[index * components + i]));
+    }
+    return largest;
+  }
+
+  private void thin(int across, int down) {
+    FloatBuffer kept = FloatBuffer.allocate((columns / across + 1) * (rows / down + 1) * components);
+    for (int row = 0; row <= rows; row += down) {
+      for (int column = 0; column <= columns; column += across) {
+        kept.put(values, (row * (columns + 1) + column) * components, components);
+      }
+    }
+    values = kept.array();
+    columns /= across;
+    rows /= down;
+  }
+}

@@ -32,11 +32,21 @@ record IndexedSpace(COSBase stated, StatedSpace base, byte[] palette) implements
 
   /** Returns all entries, in the units of the base. */
   float[] colors() {
+    return colors(0, entries());
+  }
+
+  @Override
+  public float[] lookUp(float[] color) {
+    return colors(entry(color[0]), 1);
+  }
+
+  private float[] colors(int first, int count) {
     float[] range = base.range();
-    float[] colors = new float[palette.length];
+    float[] colors = new float[count * base.components()];
     for (int i = 0; i < colors.length; i++) {
       int at = 2 * i % range.length;
-      colors[i] = range[at] + (palette[i] & 0xff) * (range[at + 1] - range[at]) / 255;
+      int value = palette[first * base.components() + i] & 0xff;
+      colors[i] = range[at] + value * (range[at + 1] - range[at]) / 255;
     }
     return colors;
   }

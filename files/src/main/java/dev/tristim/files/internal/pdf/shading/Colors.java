@@ -1,8 +1,8 @@
 package dev.tristim.files.internal.pdf.shading;
 
+import java.nio.FloatBuffer;
 import java.util.Arrays;
 import java.util.List;
-import java.nio.FloatBuffer;
 
 /** Arithmetic on colours, and on the coordinates that go with them. */
 final class Colors {

@@ -1,9 +1,9 @@
 package dev.tristim.files.internal.pdf.shading;
 
-import java.util.Arrays;
+import dev.tristim.engine.Supervisor;
 import dev.tristim.files.internal.pdf.color.Recoloring;
 import dev.tristim.files.internal.pdf.color.Space;
-import dev.tristim.engine.Supervisor;
+import java.util.Arrays;
 
 /** Converts the colours of one shading, and keeps the facts about what is written. */
 final class Conversion {

@@ -1,7 +1,7 @@
 package dev.tristim.files.internal.pdf.shading;
 
-import org.apache.pdfbox.cos.COSDictionary;
 import java.util.function.Predicate;
+import org.apache.pdfbox.cos.COSDictionary;
 
 /** What one type of shading paints. */
 interface Gradient {

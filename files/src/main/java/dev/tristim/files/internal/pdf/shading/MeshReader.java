@@ -1,11 +1,11 @@
 package dev.tristim.files.internal.pdf.shading;
 
-import org.apache.pdfbox.cos.COSName;
-import org.apache.pdfbox.cos.COSStream;
-import java.io.IOException;
-import java.io.InputStream;
 import dev.tristim.files.internal.pdf.cos.PdfException;
 import dev.tristim.files.internal.pdf.cos.Streams.Opened;
+import java.io.IOException;
+import java.io.InputStream;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.cos.COSStream;
 
 /** Reads the flags, points and colours of a mesh (8.7.4.5.5). */
 final class MeshReader implements AutoCloseable {
@@ -69,7 +69,8 @@ final class MeshReader implements AutoCloseable {
   boolean endRecord() {
     held = 0;
     if (++records > MOST_RECORDS + 1) {
-      throw new PdfException("a mesh is past the limit of " + MOST_RECORDS + " vertices or patches");
+      throw new PdfException(
+          "a mesh is past the limit of " + MOST_RECORDS + " vertices or patches");
     }
     if (records % 4096 == 0) {
       source.supervisor().checkpoint();

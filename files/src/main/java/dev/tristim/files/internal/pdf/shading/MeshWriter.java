@@ -1,15 +1,15 @@
 package dev.tristim.files.internal.pdf.shading;
 
-import java.nio.ByteBuffer;
-import org.apache.pdfbox.cos.COSName;
-import org.apache.pdfbox.cos.COSStream;
-import java.util.zip.Deflater;
-import java.util.zip.DeflaterOutputStream;
+import dev.tristim.files.internal.pdf.cos.PdfException;
 import dev.tristim.files.internal.pdf.function.FunctionWriter;
 import java.io.IOException;
-import java.util.List;
 import java.io.OutputStream;
-import dev.tristim.files.internal.pdf.cos.PdfException;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.cos.COSStream;
 
 /** Writes a mesh with flags of 8 bits, coordinates of 32 and components of 16. */
 final class MeshWriter implements AutoCloseable {
@@ -31,13 +31,15 @@ final class MeshWriter implements AutoCloseable {
           (float) place(2, least.y()), (float) place(2, most.y())
         };
     stream = source.streams().createRaw(source.entries());
-    List.of(COSName.DECODE_PARMS, COSName.DP, COSName.DL, COSName.VERTICES_PER_ROW).forEach(stream::removeItem);
+    List.of(COSName.DECODE_PARMS, COSName.DP, COSName.DL, COSName.VERTICES_PER_ROW)
+        .forEach(stream::removeItem);
     stream.setItem(COSName.FILTER, COSName.FLATE_DECODE);
     stream.setInt(COSName.SHADING_TYPE, type);
     stream.setInt(COSName.BITS_PER_FLAG, 8);
     stream.setInt(COSName.BITS_PER_COORDINATE, 32);
     stream.setInt(COSName.BITS_PER_COMPONENT, 16);
-    stream.setItem(COSName.DECODE, FunctionWriter.numbers(Colors.join(List.of(written, conversion.range()))));
+    stream.setItem(
+        COSName.DECODE, FunctionWriter.numbers(Colors.join(List.of(written, conversion.range()))));
     try {
       out = new DeflaterOutputStream(stream.createRawOutputStream(), deflater, buffer.capacity());
     } catch (IOException e) {

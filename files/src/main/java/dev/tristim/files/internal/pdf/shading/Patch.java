@@ -22,13 +22,16 @@ record Patch(List<Point> points, List<float[]> colors) {
     }
     if (stated.size() == 12) {
       for (int corner : new int[] {0, 3, 12, 15}) {
-        points[5 ^ corner] = new Point(inner(points, corner, Point::x), inner(points, corner, Point::y));
+        points[5 ^ corner] =
+            new Point(inner(points, corner, Point::x), inner(points, corner, Point::y));
       }
     }
     return new Patch(List.of(points), colors);
   }
 
-  /** Returns the inner point of a Coons patch by a corner. Exclusive or mirrors the formula of p11. */
+  /**
+   * Returns the inner point of a Coons patch by a corner. Exclusive or mirrors the formula of p11.
+   */
   private static double inner(Point[] points, int corner, ToDoubleFunction<Point> axis) {
     int[] weights = {-4, 6, 0, -2, 6, 0, 0, 3, 0, 0, 0, 0, -2, 3, 0, -1};
     double sum = 0;
@@ -44,10 +47,15 @@ record Patch(List<Point> points, List<float[]> colors) {
   }
 
   float[] color(double u, double v) {
-    return Colors.mix(Colors.mix(colors.get(0), colors.get(1), v), Colors.mix(colors.get(3), colors.get(2), v), u);
+    return Colors.mix(
+        Colors.mix(colors.get(0), colors.get(1), v),
+        Colors.mix(colors.get(3), colors.get(2), v),
+        u);
   }
 
-  /** Returns the same surface over a part of the square. A part of a Coons patch is a Coons patch. */
+  /**
+   * Returns the same surface over a part of the square. A part of a Coons patch is a Coons patch.
+   */
   Patch part(double u0, double u1, double v0, double v1, List<float[]> corners) {
     Point[] cut = points.toArray(Point[]::new);
     for (int i = 0; i < 4; i++) {

@@ -1,19 +1,19 @@
 package dev.tristim.files.internal.pdf.shading;
 
-import java.util.ArrayList;
-import org.apache.pdfbox.cos.COSDictionary;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.tristim.files.internal.pdf.cos.PdfException;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
-import java.util.stream.Gatherers;
 import dev.tristim.files.internal.pdf.shading.Table.Check;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Gatherers;
+import java.util.stream.Stream;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Types 6 and 7 with colours at their corners (8.7.4.5.7 and 8.7.4.5.8). Each patch is cut into rows
- * and columns of patches that lie exactly on it.
+ * Types 6 and 7 with colours at their corners (8.7.4.5.7 and 8.7.4.5.8). Each patch is cut into
+ * rows and columns of patches that lie exactly on it.
  */
 final class PatchMesh implements Gradient {
   private static final int AT_ONCE = 32;
@@ -40,7 +40,9 @@ final class PatchMesh implements Gradient {
   @Override
   public boolean allColors(Predicate<float[]> visitor) {
     return allBatches(
-        16 * AT_ONCE, batch -> visitor.test(Colors.join(batch.stream().flatMap(p -> p.colors().stream()).toList())));
+        16 * AT_ONCE,
+        batch ->
+            visitor.test(Colors.join(batch.stream().flatMap(p -> p.colors().stream()).toList())));
   }
 
   @Override
@@ -54,7 +56,11 @@ final class PatchMesh implements Gradient {
           AT_ONCE,
           batch -> {
             List<Table> tables =
-                batch.stream().map(patch -> new Table(patch::color, 2, 2, CHECKS, Subdivision.TOLERANCE, parts)).toList();
+                batch.stream()
+                    .map(
+                        patch ->
+                            new Table(patch::color, 2, 2, CHECKS, Subdivision.TOLERANCE, parts))
+                    .toList();
             Table.fit(tables, conversion);
             for (int i = 0; i < batch.size(); i++) {
               source.supervisor().checkpoint();
@@ -86,7 +92,11 @@ final class PatchMesh implements Gradient {
     for (int v = 0; v < table.rows(); v++) {
       for (int u = 0; u < table.columns(); u++) {
         List<float[]> corners =
-            List.of(table.node(u, v), table.node(u, v + 1), table.node(u + 1, v + 1), table.node(u + 1, v));
+            List.of(
+                table.node(u, v),
+                table.node(u, v + 1),
+                table.node(u + 1, v + 1),
+                table.node(u + 1, v));
         Patch part = patch.part(u * width, (u + 1) * width, v * height, (v + 1) * height, corners);
         out.startRecord();
         for (int i = 0; i < points; i++) {

@@ -1,12 +1,12 @@
 package dev.tristim.files.internal.pdf.shading;
 
+import dev.tristim.files.internal.pdf.function.FunctionWriter;
+import dev.tristim.files.internal.pdf.function.PdfFunction;
+import dev.tristim.files.internal.pdf.shading.Table.Check;
+import java.util.List;
+import java.util.function.Predicate;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
-import dev.tristim.files.internal.pdf.function.FunctionWriter;
-import java.util.List;
-import dev.tristim.files.internal.pdf.function.PdfFunction;
-import java.util.function.Predicate;
-import dev.tristim.files.internal.pdf.shading.Table.Check;
 
 /** Type 1: colours that are a function of two numbers, which becomes a table (8.7.4.5.2). */
 final class Plane implements Gradient {
@@ -38,7 +38,9 @@ final class Plane implements Gradient {
       source.supervisor().checkpoint();
     }
     return source.color(
-        function.at((float) (domain[0] * (1 - u) + domain[1] * u), (float) (domain[2] * (1 - v) + domain[3] * v)));
+        function.at(
+            (float) (domain[0] * (1 - u) + domain[1] * u),
+            (float) (domain[2] * (1 - v) + domain[3] * v)));
   }
 
   @Override
@@ -56,6 +58,7 @@ final class Plane implements Gradient {
     conversion.missedBy(table.error());
     conversion.madeObject();
     int[] size = {table.columns() + 1, table.rows() + 1};
-    return source.with(FunctionWriter.sampled(source.streams(), domain, conversion.range(), size, table.values()));
+    return source.with(
+        FunctionWriter.sampled(source.streams(), domain, conversion.range(), size, table.values()));
   }
 }

@@ -1,19 +1,19 @@
 package dev.tristim.files.internal.pdf.shading;
 
+import dev.tristim.files.internal.pdf.function.FunctionWriter;
+import dev.tristim.files.internal.pdf.function.PdfFunction;
+import dev.tristim.files.internal.pdf.shading.Table.Check;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.apache.pdfbox.cos.COSDictionary;
 import java.util.Deque;
-import dev.tristim.files.internal.pdf.function.FunctionWriter;
 import java.util.List;
 import java.util.Map;
-import dev.tristim.files.internal.pdf.function.PdfFunction;
-import java.util.function.Predicate;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
-import dev.tristim.files.internal.pdf.shading.Table.Check;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import org.apache.pdfbox.cos.COSDictionary;
 
 /**
  * Colours that are a function of one number: axial and radial shadings, and meshes with a function.
@@ -98,7 +98,9 @@ final class Ramp implements Gradient {
       } else {
         conversion.missedBy(wide ? table.error() : 0);
         // A hard stop at the very end, which Extend shows, needs some width.
-        parts.put(Math.max(from, Math.min(stretch.start(), to - narrow / 2 - Math.ulp(to))), part(table, conversion));
+        parts.put(
+            Math.max(from, Math.min(stretch.start(), to - narrow / 2 - Math.ulp(to))),
+            part(table, conversion));
       }
     }
     if (parts.size() == 1 && from == 0 && to == 1) {
@@ -158,13 +160,20 @@ final class Ramp implements Gradient {
       checks.add(new Check(((double) corner - stretch.start()) / width, 0));
     }
     return new Table(
-        (u, _) -> color(between(stretch.start(), stretch.end(), u)), 64, 0, checks, TOLERANCE, MOST_CELLS);
+        (u, _) -> color(between(stretch.start(), stretch.end(), u)),
+        64,
+        0,
+        checks,
+        TOLERANCE,
+        MOST_CELLS);
   }
 
   /** Returns where to cut a stretch that no one table fits: at its middle corner, if it has any. */
   private float middle(Stretch stretch) {
     List<Float> inner = List.copyOf(cornersOf(stretch));
-    return inner.isEmpty() ? between(stretch.start(), stretch.end(), 0.5) : inner.get(inner.size() / 2);
+    return inner.isEmpty()
+        ? between(stretch.start(), stretch.end(), 0.5)
+        : inner.get(inner.size() / 2);
   }
 
   private COSDictionary part(Table table, Conversion conversion) {
@@ -173,6 +182,10 @@ final class Ramp implements Gradient {
     return table.columns() == 1
         ? FunctionWriter.linear(table.node(0, 0), table.node(1, 0))
         : FunctionWriter.sampled(
-            source.streams(), new float[] {0, 1}, conversion.range(), new int[] {table.columns() + 1}, table.values());
+            source.streams(),
+            new float[] {0, 1},
+            conversion.range(),
+            new int[] {table.columns() + 1},
+            table.values());
   }
 }

@@ -1,24 +1,24 @@
 package dev.tristim.files.internal.pdf.shading;
 
-import org.apache.pdfbox.cos.COSBase;
-import org.apache.pdfbox.cos.COSDictionary;
-import org.apache.pdfbox.cos.COSName;
 import dev.tristim.files.image.FileCode;
-import dev.tristim.files.internal.pdf.function.FunctionWriter;
-import java.util.HashMap;
-import java.io.IOException;
-import dev.tristim.job.JobContext;
-import java.util.Map;
 import dev.tristim.files.internal.io.Memory;
-import org.jspecify.annotations.Nullable;
-import dev.tristim.files.internal.pdf.cos.PdfException;
-import java.util.function.Predicate;
 import dev.tristim.files.internal.pdf.color.Recoloring;
 import dev.tristim.files.internal.pdf.color.Rendering;
 import dev.tristim.files.internal.pdf.color.Separator;
 import dev.tristim.files.internal.pdf.color.Space;
-import dev.tristim.files.internal.pdf.cos.Streams;
 import dev.tristim.files.internal.pdf.color.Use;
+import dev.tristim.files.internal.pdf.cos.PdfException;
+import dev.tristim.files.internal.pdf.cos.Streams;
+import dev.tristim.files.internal.pdf.function.FunctionWriter;
+import dev.tristim.job.JobContext;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.apache.pdfbox.cos.COSBase;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSName;
+import org.jspecify.annotations.Nullable;
 
 /** Converts shadings. One that is asked for twice in the same way is converted once. */
 public final class Shadings {
@@ -32,7 +32,8 @@ public final class Shadings {
   public record Converted(COSDictionary shading, Space space, double highestInk) {}
 
   /** A dictionary is equal only to itself. */
-  private record Question(COSDictionary shading, Space space, Separator separator, Rendering rendering) {}
+  private record Question(
+      COSDictionary shading, Space space, Separator separator, Rendering rendering) {}
 
   private static final double WARNED_ERROR = 0.03;
   private static final int OBJECT_BYTES = 1024;
@@ -51,7 +52,10 @@ public final class Shadings {
   }
 
   public Converted convert(
-      COSDictionary shading, @Nullable COSDictionary resources, Separator separator, Rendering rendering) {
+      COSDictionary shading,
+      @Nullable COSDictionary resources,
+      Separator separator,
+      Rendering rendering) {
     COSBase stated = shading.getDictionaryObject(COSName.COLORSPACE);
     if (stated == null) {
       throw new PdfException("a shading has no ColorSpace");
@@ -60,19 +64,23 @@ public final class Shadings {
     if (space.isPattern()) {
       throw new PdfException("a shading's ColorSpace is Pattern");
     }
-    return answers.computeIfAbsent(new Question(shading, space, separator, rendering), this::answer);
+    return answers.computeIfAbsent(
+        new Question(shading, space, separator, rendering), this::answer);
   }
 
   private Converted answer(Question question) {
     Source.reserve(memory, OBJECT_BYTES / 4.0);
     try (Memory part = memory.part()) {
-      Source source = new Source(question.shading(), question.space(), streams, context.supervisor(), part);
-      Recoloring full = question.separator().recoloring(source.space(), question.rendering(), Use.IMAGE);
+      Source source =
+          new Source(question.shading(), question.space(), streams, context.supervisor(), part);
+      Recoloring full =
+          question.separator().recoloring(source.space(), question.rendering(), Use.IMAGE);
       if (full.keepsValues()) {
         return kept(source, question, full);
       }
       Gradient gradient = gradient(source);
-      Recoloring lineArt = question.separator().recoloring(source.space(), question.rendering(), Use.LINE_ART);
+      Recoloring lineArt =
+          question.separator().recoloring(source.space(), question.rendering(), Use.LINE_ART);
       boolean grey = allColors(source, gradient, conversion(source, lineArt)::blackAlone);
       return converted(source, gradient, grey ? lineArt : full);
     }
@@ -82,7 +90,8 @@ public final class Shadings {
     Conversion conversion = conversion(source, values);
     try {
       if (!Double.isNaN(values.ink(values.convert(source.space().initial())))) {
-        allColors(source, gradient(source), colors -> conversion.measure(conversion.convert(colors)));
+        allColors(
+            source, gradient(source), colors -> conversion.measure(conversion.convert(colors)));
       }
     } catch (PdfException e) {
       // One that is damaged paints the same as before, whatever a viewer makes of it.
@@ -90,7 +99,8 @@ public final class Shadings {
         throw e;
       }
     }
-    Recoloring stated = question.separator().recoloring(question.space(), question.rendering(), Use.IMAGE);
+    Recoloring stated =
+        question.separator().recoloring(question.space(), question.rendering(), Use.IMAGE);
     COSDictionary shading = source.entries();
     if (!stated.keepsAll()) {
       Source.reserve(memory, OBJECT_BYTES);
@@ -114,9 +124,13 @@ public final class Shadings {
     Source.reserve(memory, (double) OBJECT_BYTES * conversion.objects());
     if (conversion.largestError() > WARNED_ERROR && !warned) {
       warned = true;
-      context.notices().accept(FileCode.PDF_GRADIENT_SOFTENED.of(
-          "a shading of type " + source.entries().getInt(COSName.SHADING_TYPE)
-              + " has edges or detail finer than its conversion may hold, so these are slightly softened"));
+      context
+          .notices()
+          .accept(
+              FileCode.PDF_GRADIENT_SOFTENED.of(
+                  "a shading of type "
+                      + source.entries().getInt(COSName.SHADING_TYPE)
+                      + " has edges or detail finer than its conversion may hold, so these are slightly softened"));
     }
     return new Converted(shading, source.stated(), conversion.highestInk());
   }

@@ -1,23 +1,24 @@
 package dev.tristim.files.internal.pdf.shading;
 
+import dev.tristim.engine.Supervisor;
+import dev.tristim.files.internal.io.Memory;
+import dev.tristim.files.internal.pdf.color.Space;
+import dev.tristim.files.internal.pdf.cos.PdfException;
+import dev.tristim.files.internal.pdf.cos.Streams;
+import dev.tristim.files.internal.pdf.function.PdfFunction;
+import dev.tristim.job.OverBudgetException;
+import java.util.Objects;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSNumber;
 import org.apache.pdfbox.cos.COSStream;
-import dev.tristim.files.internal.io.Memory;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.tristim.job.OverBudgetException;
-import dev.tristim.files.internal.pdf.cos.PdfException;
-import dev.tristim.files.internal.pdf.function.PdfFunction;
-import dev.tristim.files.internal.pdf.color.Space;
-import dev.tristim.files.internal.pdf.cos.Streams;
-import dev.tristim.engine.Supervisor;
 
 /** A shading that is being read, with its colour space. */
-record Source(COSDictionary entries, Space stated, Streams streams, Supervisor supervisor, Memory memory) {
+record Source(
+    COSDictionary entries, Space stated, Streams streams, Supervisor supervisor, Memory memory) {
   /** Returns the space in which colours are interpolated (8.7.4.4). */
   Space space() {
     return Objects.requireNonNullElse(stated.base(), stated);

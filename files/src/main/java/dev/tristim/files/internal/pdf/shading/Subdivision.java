@@ -1,13 +1,13 @@
 package dev.tristim.files.internal.pdf.shading;
 
+import dev.tristim.files.internal.io.Memory;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
-import dev.tristim.files.internal.io.Memory;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Cuts triangles until mixing their converted colours is close to converting their mixed ones. An
@@ -81,13 +81,15 @@ final class Subdivision {
 
   /** Marks the edges and the insides that are too far off, and returns the largest error. */
   private double mark(List<Triangle> some) {
-    List<Triangle> tested = some.stream().filter(t -> IntStream.range(0, 3).anyMatch(i -> span(t, i) > CLOSE)).toList();
+    List<Triangle> tested =
+        some.stream().filter(t -> IntStream.range(0, 3).anyMatch(i -> span(t, i) > CLOSE)).toList();
     List<Vertex> probes = new ArrayList<>();
     for (Triangle triangle : tested) {
       Vertex centre = triangle.centre();
       for (int i = 0; i < 3; i++) {
         for (int step = 1; step <= ALONG_AN_EDGE; step++) {
-          probes.add(triangle.vertex(i).towards(triangle.vertex(i + 1), step / (ALONG_AN_EDGE + 1.0)));
+          probes.add(
+              triangle.vertex(i).towards(triangle.vertex(i + 1), step / (ALONG_AN_EDGE + 1.0)));
         }
         probes.add(centre.towards(triangle.vertex(i), 0.25));
       }
@@ -117,7 +119,8 @@ final class Subdivision {
 
   /** Returns how many triangles more there are once one is cut. */
   private int gain(Triangle triangle) {
-    int edges = (int) IntStream.range(0, 3).filter(i -> halved.contains(Edge.of(triangle, i))).count();
+    int edges =
+        (int) IntStream.range(0, 3).filter(i -> halved.contains(Edge.of(triangle, i))).count();
     return edges == 0 && starred.contains(triangle) ? 2 : edges;
   }
 
@@ -135,7 +138,9 @@ final class Subdivision {
     if (first < 0 && starred.contains(triangle)) {
       Vertex centre = triangle.centre();
       added.add(centre);
-      return IntStream.range(0, 3).mapToObj(i -> new Triangle(triangle.vertex(i), triangle.vertex(i + 1), centre)).toList();
+      return IntStream.range(0, 3)
+          .mapToObj(i -> new Triangle(triangle.vertex(i), triangle.vertex(i + 1), centre))
+          .toList();
     }
     if (first < 0) {
       return List.of(triangle);
@@ -150,7 +155,8 @@ final class Subdivision {
     return parts;
   }
 
-  private static List<Triangle> halves(Vertex from, @Nullable Vertex middle, Vertex to, Vertex opposite) {
+  private static List<Triangle> halves(
+      Vertex from, @Nullable Vertex middle, Vertex to, Vertex opposite) {
     return middle == null
         ? List.of(new Triangle(from, to, opposite))
         : List.of(new Triangle(from, middle, opposite), new Triangle(middle, to, opposite));

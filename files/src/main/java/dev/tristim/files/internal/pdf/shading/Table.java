@@ -1,14 +1,14 @@
 package dev.tristim.files.internal.pdf.shading;
 
+import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.nio.FloatBuffer;
+import java.util.stream.IntStream;
 
 /**
- * Converted colours at even steps over a line or a square, as few as interpolate well. It is refined
- * until every other node would do, and then thinned.
+ * Converted colours at even steps over a line or a square, as few as interpolate well. It is
+ * refined until every other node would do, and then thinned.
  */
 final class Table {
   /** The colours to convert, for u and v from 0 to 1. */
@@ -90,7 +90,9 @@ final class Table {
     return Colors.at(values, row * (columns + 1) + column, components);
   }
 
-  /** Returns an estimate of the largest error, which is over the tolerance if it ran out of cells. */
+  /**
+   * Returns an estimate of the largest error, which is over the tolerance if it ran out of cells.
+   */
   double error() {
     return error;
   }
@@ -156,7 +158,8 @@ final class Table {
       }
     }
     for (Check check : checks) {
-      largest = Math.max(largest, errorAt(check.u() * columns, check.v() * rows, index++, across, down));
+      largest =
+          Math.max(largest, errorAt(check.u() * columns, check.v() * rows, index++, across, down));
     }
     return largest;
   }
@@ -180,7 +183,8 @@ final class Table {
   }
 
   private void thin(int across, int down) {
-    FloatBuffer kept = FloatBuffer.allocate((columns / across + 1) * (rows / down + 1) * components);
+    FloatBuffer kept =
+        FloatBuffer.allocate((columns / across + 1) * (rows / down + 1) * components);
     for (int row = 0; row <= rows; row += down) {
       for (int column = 0; column <= columns; column += across) {
         kept.put(values, (row * (columns + 1) + column) * components, components);

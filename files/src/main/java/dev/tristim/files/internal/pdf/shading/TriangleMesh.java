@@ -1,15 +1,15 @@
 package dev.tristim.files.internal.pdf.shading;
 
+import dev.tristim.files.internal.io.Memory;
+import dev.tristim.files.internal.pdf.cos.PdfException;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Gatherers;
+import java.util.stream.Stream;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
-import java.util.List;
-import dev.tristim.files.internal.io.Memory;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.tristim.files.internal.pdf.cos.PdfException;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
-import java.util.stream.Gatherers;
 
 /**
  * Types 4 and 5 with colours at their vertices (8.7.4.5.5 and 8.7.4.5.6). Both become type 4, since
@@ -36,7 +36,8 @@ final class TriangleMesh implements Gradient {
 
   @Override
   public boolean allColors(Predicate<float[]> visitor) {
-    return allBatches(batch -> visitor.test(Colors.join(vertices(batch).stream().map(v -> v.color).toList())));
+    return allBatches(
+        batch -> visitor.test(Colors.join(vertices(batch).stream().map(v -> v.color).toList())));
   }
 
   @Override
@@ -50,7 +51,9 @@ final class TriangleMesh implements Gradient {
             Vertex.convert(vertices(batch), conversion);
             try (Memory memory = source.memory().part()) {
               Subdivision subdivision = new Subdivision(source, conversion, memory, vertexBytes());
-              subdivision.of(batch, (int) (growth * batch.size())).forEach(each -> write(each, out));
+              subdivision
+                  .of(batch, (int) (growth * batch.size()))
+                  .forEach(each -> write(each, out));
             }
             return true;
           });

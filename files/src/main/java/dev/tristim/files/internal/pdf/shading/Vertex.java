@@ -15,9 +15,12 @@ final class Vertex {
     this.color = color;
   }
 
-  /** Returns the vertex part of the way to another, with the result that a viewer would mix there. */
+  /**
+   * Returns the vertex part of the way to another, with the result that a viewer would mix there.
+   */
   Vertex towards(Vertex other, double share) {
-    Vertex mixed = new Vertex(point.towards(other.point, share), Colors.mix(color, other.color, share));
+    Vertex mixed =
+        new Vertex(point.towards(other.point, share), Colors.mix(color, other.color, share));
     mixed.result = Colors.mix(result, other.result, share);
     return mixed;
   }

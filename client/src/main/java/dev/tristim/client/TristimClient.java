@@ -105,7 +105,7 @@ public final class TristimClient implements AutoCloseable {
       throws IOException {
     String ending = output.toString().replaceFirst("(?s).*\\.", "");
     ConvertOptions asked =
-        options.getFormat().isEmpty() && ending.matches("(?i)png|jpe?g|tiff?")
+        options.getFormat().isEmpty() && ending.matches("(?i)png|jpe?g|tiff?|pdf")
             ? options.toBuilder().setFormat(ending).build()
             : options;
     Path partial = output.resolveSibling(".tristim-" + UUID.randomUUID() + ".partial");

@@ -6,6 +6,7 @@ import dev.tristim.cli.internal.convert.JsonSummary;
 import dev.tristim.cli.internal.convert.Lanes;
 import dev.tristim.cli.internal.convert.Summary;
 import dev.tristim.cli.internal.convert.TextSummary;
+import dev.tristim.cli.internal.disk.Disk;
 import dev.tristim.cli.internal.disk.ProfileFiles;
 import dev.tristim.cli.internal.service.Service;
 import dev.tristim.cli.internal.terminal.Failures;
@@ -45,7 +46,8 @@ import picocli.CommandLine.TypeConversionException;
       "tristim convert IN OUT --to PROFILE [OPTIONS]",
       "       tristim convert IN... FOLDER/ --to PROFILE [OPTIONS]"
     },
-    description = "Converts " + InputFormat.NAMES + " images to another profile, which it embeds.",
+    description =
+        "Converts " + InputFormat.NAMES + " images, and PDFs, to another profile, which it embeds.",
     footer = {
       "",
       "A PROFILE is an ICC file or a name. These are built in: srgb, linear-srgb, display-p3,"
@@ -54,6 +56,7 @@ import picocli.CommandLine.TypeConversionException;
       "",
       "Examples:",
       "  tristim convert photo.jpg print.tif --to press.icc --intent relative --bpc",
+      "  tristim convert flyer.pdf print.pdf --to fogra39",
       "  tristim convert photo.jpg proof.png --proof press.icc --gamut-map map.png",
       "  tristim convert *.jpg print/ --to press.icc --format tif",
       "  tristim convert in.tif out.tif --via link.icc --to press.icc"
@@ -66,8 +69,8 @@ final class ConvertCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "FILE",
       description =
-          "The image to read, then the one to write (.png, .jpg or .tif), which may be the same."
-              + " Or any number of images, then a folder.")
+          "The file to read, then the one to write (.png, .jpg, .tif or .pdf), which may be the same."
+              + " Or any number of files, then a folder.")
   private List<String> files = new ArrayList<>();
 
   @Mixin private ProfileFlags profiles;
@@ -121,7 +124,7 @@ final class ConvertCommand implements Callable<Integer> {
 
   @Option(
       names = "--format",
-      paramLabel = "png|jpg|tif",
+      paramLabel = "png|jpg|tif|pdf",
       converter = Extension.class,
       description = "The format of the images in FOLDER. Default: each keeps its name.")
   private @Nullable String format;
@@ -133,6 +136,8 @@ final class ConvertCommand implements Callable<Integer> {
       names = {"-q", "--quiet"},
       description = "Show no notes, progress or summary.")
   private boolean quiet;
+
+  @Mixin private PdfFlags pdf;
 
   @Mixin private LinkFlags link;
 
@@ -149,7 +154,8 @@ final class ConvertCommand implements Callable<Integer> {
               flatten,
               strip,
               names.intoFolder(),
-              link.options());
+              link.options(),
+              pdf.options(link.hasIntent()));
     } catch (IllegalArgumentException e) {
       throw new ParameterException(spec.commandLine(), Failures.message(e), e);
     }
@@ -163,7 +169,10 @@ final class ConvertCommand implements Callable<Integer> {
     if (link.server().isRemote()) {
       try (Service service = new Service(link.server())) {
         JobContext context = service.context(terminal);
-        converted = batch.run(new FileJob(options, context), Lanes.one(context.memory().limit()));
+        converted =
+            batch.run(
+                new FileJob(options, context).spillingTo(Disk::scratch),
+                Lanes.one(context.memory().limit()));
       }
     } else {
       converted = runHere(batch, options, terminal);
@@ -182,7 +191,9 @@ final class ConvertCommand implements Callable<Integer> {
               () -> heap,
               () -> {},
               terminal::show);
-      return batch.run(new FileJob(options, context).writingOn(threads), Lanes.of(cores, heap));
+      return batch.run(
+          new FileJob(options, context).writingOn(threads).spillingTo(Disk::scratch),
+          Lanes.of(cores, heap));
     }
   }
 
@@ -210,7 +221,7 @@ final class ConvertCommand implements Callable<Integer> {
     @Override
     public String convert(String text) {
       if (ImageFormat.ofExtension(text).isEmpty()) {
-        throw new TypeConversionException("'" + text + "' is not png, jpg or tif");
+        throw new TypeConversionException("'" + text + "' is not png, jpg, tif or pdf");
       }
       return text.toLowerCase(Locale.ROOT);
     }

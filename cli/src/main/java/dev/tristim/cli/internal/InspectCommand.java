@@ -27,7 +27,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "inspect",
-    description = "Says what a profile, a LUT file or an image holds.",
+    description = "Says what a profile, a LUT file, an image or a PDF holds.",
     footer = {
       "",
       "Examples:",
@@ -41,7 +41,9 @@ final class InspectCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "FILE",
       description =
-          "An ICC, CLF or .cube file, a " + InputFormat.NAMES + " image, or a name such as srgb.")
+          "An ICC, CLF or .cube file, a "
+              + InputFormat.NAMES
+              + " image, a PDF, or a name such as srgb.")
   private String source;
 
   @Option(names = "--json", description = "Print JSON in place of text.")

@@ -4,6 +4,8 @@ import dev.tristim.cli.internal.service.ServerFlags;
 import dev.tristim.engine.Intent;
 import dev.tristim.job.LinkOptions;
 import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -15,10 +17,9 @@ final class LinkFlags {
   @Option(
       names = "--intent",
       paramLabel = "INTENT",
-      defaultValue = "perceptual",
       converter = IntentName.class,
       description = "perceptual (the default), relative, saturation or absolute.")
-  private Intent intent;
+  private @Nullable Intent intent;
 
   @Option(names = "--bpc", description = "Use black point compensation.")
   private boolean blackPointCompensation;
@@ -27,7 +28,14 @@ final class LinkFlags {
   @Mixin private ServerFlags server;
 
   LinkOptions options() {
-    return new LinkOptions(intent, blackPointCompensation, inks.rules());
+    return new LinkOptions(
+        Objects.requireNonNullElse(intent, Intent.PERCEPTUAL),
+        blackPointCompensation,
+        inks.rules());
+  }
+
+  boolean hasIntent() {
+    return intent != null;
   }
 
   ServerFlags server() {

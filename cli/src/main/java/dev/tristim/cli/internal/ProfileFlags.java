@@ -3,6 +3,7 @@ package dev.tristim.cli.internal;
 import dev.tristim.engine.ColorSpace;
 import dev.tristim.files.convert.Background;
 import dev.tristim.files.convert.ConvertOptions;
+import dev.tristim.files.convert.PdfOptions;
 import dev.tristim.files.format.Encoding;
 import dev.tristim.files.image.Depth;
 import dev.tristim.job.LinkOptions;
@@ -32,7 +33,7 @@ final class ProfileFlags {
   @Option(
       names = "--assume-cmyk",
       paramLabel = "PROFILE",
-      description = "The profile of a CMYK image that has no usable one.")
+      description = "The profile of a CMYK image, or a PDF's CMYK, that has no usable one.")
   private @Nullable String assumeCmyk;
 
   @Option(
@@ -71,7 +72,8 @@ final class ProfileFlags {
       @Nullable Background flatten,
       boolean strip,
       boolean intoFolder,
-      LinkOptions link) {
+      LinkOptions link,
+      PdfOptions pdf) {
     if (to == null && proof == null) {
       throw new IllegalArgumentException("Missing required option: '--to=PROFILE'");
     } else if (noPaper && proof == null) {
@@ -93,6 +95,7 @@ final class ProfileFlags {
         flatten,
         strip,
         intoFolder,
-        link);
+        link,
+        pdf);
   }
 }

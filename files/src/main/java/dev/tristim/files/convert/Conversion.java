@@ -122,7 +122,7 @@ final class Conversion {
               ? rules.measure(sample.pixels(), notice -> context.notices().accept(notice.in(name)))
               : null;
       Outcome.Gamut gamut = gauge != null ? gauge.result(false) : measure ? estimate(sample) : null;
-      return new Outcome(1, page, profileNames(), converter.ink(), cost, gamut);
+      return new Outcome(1, page, profileNames(), converter.ink(), cost, gamut, List.of());
     }
   }
 

@@ -33,4 +33,5 @@ public record ConvertOptions(
     @Nullable Background flatten,
     boolean strip,
     boolean formatIsOption,
-    LinkOptions link) {}
+    LinkOptions link,
+    PdfOptions pdf) {}

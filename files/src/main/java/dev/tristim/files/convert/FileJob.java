@@ -8,6 +8,7 @@ import dev.tristim.files.format.InputFormat;
 import dev.tristim.files.format.InputImage;
 import dev.tristim.files.format.OutputFile;
 import dev.tristim.files.format.OutputImage;
+import dev.tristim.files.format.Scratch;
 import dev.tristim.files.image.Depth;
 import dev.tristim.files.image.Extent;
 import dev.tristim.files.image.FileCode;
@@ -24,7 +25,7 @@ import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
-/** Converts images with one set of options, whose profiles are read and checked once. */
+/** Converts images and PDFs with one set of options, whose profiles are read and checked once. */
 public final class FileJob {
   /** Follows a conversion, and may end it by throwing. */
   public interface Watcher {
@@ -36,6 +37,9 @@ public final class FileJob {
      */
     default void beforeDecoding(int pages, long pixels) {}
 
+    /** Hears of a PDF's pages, and of the pixels of its images, before any is converted. */
+    default void beforePdf(int pages, long largestImage, long allImages) {}
+
     /** Is told how much is done, from 0 to 1. */
     default void progress(double done) {}
   }
@@ -43,6 +47,7 @@ public final class FileJob {
   private final JobContext context;
   private final Recipe recipe;
   private final Executor writers;
+  private final Scratch scratch;
 
   /**
    * Finds the profiles that the options name.
@@ -50,10 +55,11 @@ public final class FileJob {
    * @throws JobException if one is missing, or is of no use where it stands
    */
   public FileJob(ConvertOptions options, JobContext context) {
-    this(context, Recipe.resolve(context.profiles(), options), Runnable::run);
+    this(context, Recipe.resolve(context.profiles(), options), Runnable::run, Scratch.NONE);
   }
 
-  private FileJob(JobContext context, Recipe recipe, Executor writers) {
+  private FileJob(JobContext context, Recipe recipe, Executor writers, Scratch scratch) {
+    this.scratch = scratch;
     this.context = context;
     this.recipe = recipe;
     this.writers = writers;
@@ -67,12 +73,20 @@ public final class FileJob {
         new JobContext(
             context.profiles(), context.converter(), memory, context.supervisor(), notices),
         recipe,
-        writers);
+        writers,
+        scratch);
   }
 
   /** Returns this job, encoding each strip on one of these threads while it decodes the next. */
   public FileJob writingOn(Executor threads) {
-    return new FileJob(context, recipe, threads);
+    return new FileJob(context, recipe, threads, scratch);
+  }
+
+  /**
+   * Returns this job with room for the converted streams of a PDF, which all but small ones need.
+   */
+  public FileJob spillingTo(Scratch room) {
+    return new FileJob(context, recipe, writers, room);
   }
 
   /** Returns the format of an input, or TIFF if that cannot hold the result or is not written. */
@@ -80,7 +94,8 @@ public final class FileJob {
     try {
       ImageFormat own = InputFormat.ofContent(input.channel()).usualOutput();
       Depth depth = Objects.requireNonNullElse(recipe.options().depth(), Depth.EIGHT);
-      return own.holds(recipe.outputSpace()) && depth.bits() <= own.maxDepth().bits()
+      return own == ImageFormat.PDF
+              || (own.holds(recipe.outputSpace()) && depth.bits() <= own.maxDepth().bits())
           ? own
           : ImageFormat.TIFF;
     } catch (IOException e) {
@@ -89,8 +104,8 @@ public final class FileJob {
   }
 
   /**
-   * Converts every page of an image that the output can hold, and serves all outputs from one
-   * decoding.
+   * Converts a PDF, or every page of an image that the output can hold, and serves all outputs from
+   * one decoding.
    *
    * @throws JobException if the image cannot be read, converted or written
    * @throws ConverterException if the context's converter fails
@@ -100,6 +115,9 @@ public final class FileJob {
         .supervisor()
         .supervise(
             () -> {
+              if (InputFormat.isPdf(input)) {
+                return new PdfConversion(context, recipe, input).run(outputs, scratch, watcher);
+              }
               Memory memory = new Memory(context.memory());
               try (InputImage image = new InputImage(input, memory, context.notices())) {
                 return convert(image, outputs, watcher, memory);
@@ -109,6 +127,10 @@ public final class FileJob {
 
   private Outcome convert(InputImage image, Outputs outputs, Watcher watcher, Memory memory) {
     OutputFile output = outputs.file();
+    if (output.format() == ImageFormat.PDF) {
+      throw new JobException(image.name() + ": an image converts to PNG, JPEG or TIFF, not to PDF");
+    }
+    UnusedOptions.withImage(recipe.options(), image.name(), context.notices());
     OutputFile gamutMap = outputs.gamutMap();
     int pages = pagesHeld(output, image.pages());
     announce(image, pages, watcher);

@@ -4,6 +4,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import dev.tristim.engine.InkRuleCost;
 import dev.tristim.engine.Notice;
+import dev.tristim.files.format.ImageFormat;
 import dev.tristim.files.image.Depth;
 import dev.tristim.files.image.Resolution;
 import dev.tristim.job.route.DeviceProfile;
@@ -18,6 +19,9 @@ public final class JsonReport {
   private static final int MAX_NOTICES = 500;
 
   private static final int MAX_TEXT_CHARS = 2000;
+
+  /** Keeps the report within the 4 MiB that a gRPC client takes. */
+  private static final int MAX_SPOT_CHARS = 500_000;
 
   private JsonReport() {}
 
@@ -36,7 +40,9 @@ public final class JsonReport {
     Outcome.Ink ink = outcome.ink();
     if (ink != null) {
       json.addProperty("highestInk", rounded(ink.highest()));
-      json.addProperty("meanInk", rounded(ink.mean()));
+      if (ink.pixels() > 0) {
+        json.addProperty("meanInk", rounded(ink.mean()));
+      }
     }
     Outcome.Gamut gamut = outcome.gamut();
     if (gamut != null) {
@@ -51,6 +57,9 @@ public final class JsonReport {
       json.add("inkRuleCost", shifts);
     }
     json.add("notices", notices(notices));
+    if (!outcome.pdfPages().isEmpty()) {
+      json.add("pdfPages", pdfPages(outcome.pdfPages()));
+    }
     return json.toString();
   }
 
@@ -66,6 +75,9 @@ public final class JsonReport {
   private static void addPage(JsonObject json, Outcome.FirstPage page) {
     json.addProperty("format", page.format().extension());
     json.addProperty("space", page.layout().space().name());
+    if (page.format() == ImageFormat.PDF) {
+      return;
+    }
     json.addProperty("depth", Depth.of(page.layout()).bits());
     json.addProperty("width", page.width());
     json.addProperty("height", page.height());
@@ -75,6 +87,35 @@ public final class JsonReport {
       json.addProperty("xResolution", rounded(resolution.x()));
       json.addProperty("yResolution", rounded(resolution.y()));
     }
+  }
+
+  private static JsonArray pdfPages(List<PdfPage> pages) {
+    JsonArray array = new JsonArray();
+    int spotChars = 0;
+    for (PdfPage page : pages) {
+      JsonObject json = new JsonObject();
+      json.addProperty("number", page.number());
+      JsonArray spaces = new JsonArray();
+      page.spaces().forEach(spaces::add);
+      json.add("spaces", spaces);
+      JsonArray spots = new JsonArray();
+      for (String spot : page.spots()) {
+        if (spotChars < MAX_SPOT_CHARS) {
+          spots.add(cut(spot));
+          spotChars += cut(spot).length() + 1;
+        }
+      }
+      json.add("spots", spots);
+      if (page.highestInk() != null) {
+        json.addProperty("highestInk", rounded(page.highestInk()));
+      }
+      if (page.lowestResolution() != null) {
+        json.addProperty("lowestResolution", rounded(page.lowestResolution()));
+      }
+      json.addProperty("transparency", page.transparency());
+      array.add(json);
+    }
+    return array;
   }
 
   /** Past the limit, the first of each kind is still listed. */

@@ -68,7 +68,7 @@ record KeptMetadata(
         switch (format) {
           case PNG -> Captions.forPng(in.metadata());
           case JPEG -> Captions.forJpeg(in.metadata());
-          case TIFF -> Captions.forTiff(in.metadata());
+          case TIFF, PDF -> Captions.forTiff(in.metadata());
         };
     boolean srgb = destination != null && Traces.namesSrgb(destination.name());
     ExifData exif = ExifFields.complete(captions.exif(), out, srgb, format == ImageFormat.JPEG);

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param inkRuleCost on a sample of the pixels of the costliest page; null without rules, or if the
  *     colours of the inks are unknown
  * @param gamut null if it was not measured
+ * @param pdfPages empty for an image
  */
 public record Outcome(
     int pages,
@@ -28,7 +29,8 @@ public record Outcome(
     List<String> profiles,
     @Nullable Ink ink,
     @Nullable InkRuleCost inkRuleCost,
-    @Nullable Gamut gamut) {
+    @Nullable Gamut gamut,
+    List<PdfPage> pdfPages) {
   /** Returns the outcome of these pages and later ones. */
   Outcome plus(Outcome later) {
     List<String> names = new ArrayList<>(profiles);
@@ -44,7 +46,8 @@ public record Outcome(
             .filter(Objects::nonNull)
             .max(Comparator.comparingDouble(InkRuleCost::mean))
             .orElse(null),
-        gamut == null || later.gamut == null ? null : gamut.plus(later.gamut));
+        gamut == null || later.gamut == null ? null : gamut.plus(later.gamut),
+        pdfPages);
   }
 
   /** Where the profile of an input came from. With a LUT or a device link first, none is chosen. */
@@ -56,7 +59,9 @@ public record Outcome(
     ASSUMED
   }
 
-  /** The profiles of the first page, and what was written of it. */
+  /**
+   * The profiles of the first page, and what was written of it. A PDF has no source or size here.
+   */
   public record FirstPage(
       @Nullable DeviceProfile source,
       SourceChoice choice,
@@ -67,7 +72,7 @@ public record Outcome(
       PixelLayout layout,
       Placement placement) {}
 
-  /** Sums of inks, in percent, over so many pixels. */
+  /** Sums of inks, in percent, over so many pixels. A PDF has no pixels, and so no mean. */
   public record Ink(double highest, double mean, long pixels) {
     Ink plus(Ink other) {
       long all = pixels + other.pixels;

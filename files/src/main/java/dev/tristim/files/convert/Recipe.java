@@ -71,7 +71,8 @@ record Recipe(
             background,
             true,
             true,
-            link);
+            link,
+            PdfOptions.DEFAULT);
     return new Recipe(opaque, from, assumed, shown, screen);
   }
 

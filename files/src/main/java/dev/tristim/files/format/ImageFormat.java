@@ -1,11 +1,11 @@
 package dev.tristim.files.format;
 
-import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import dev.tristim.engine.Alpha;
 import dev.tristim.engine.ColorSpace;
 import dev.tristim.engine.PixelLayout;
 import dev.tristim.files.image.Depth;
 import dev.tristim.files.image.Extent;
+import dev.tristim.files.image.ImageException;
 import dev.tristim.files.image.ImageHeader;
 import dev.tristim.files.image.StripWriter;
 import dev.tristim.files.internal.io.Memory;
@@ -17,11 +17,13 @@ import java.nio.channels.SeekableByteChannel;
 import java.util.Locale;
 import java.util.Optional;
 
-/** The kinds of image file that are written, and what each can hold. */
+/** The kinds of file that are written, and what each can hold. */
 public enum ImageFormat {
   PNG,
   JPEG,
-  TIFF;
+  TIFF,
+  /** Written only from a PDF. */
+  PDF;
 
   /** Returns the format that the ending of a file's name stands for, without its dot. */
   public static Optional<ImageFormat> ofExtension(String extension) {
@@ -30,6 +32,7 @@ public enum ImageFormat {
           case "png" -> PNG;
           case "jpg", "jpeg" -> JPEG;
           case "tif", "tiff" -> TIFF;
+          case "pdf" -> PDF;
           default -> null;
         });
   }
@@ -40,6 +43,7 @@ public enum ImageFormat {
       case PNG -> "png";
       case JPEG -> "jpg";
       case TIFF -> "tif";
+      case PDF -> "pdf";
     };
   }
 
@@ -50,6 +54,9 @@ public enum ImageFormat {
       case PNG -> new PngWriter(file, header);
       case JPEG -> new JpegWriter(file, header, encoding.quality(), memory);
       case TIFF -> new TiffWriter(file, header, encoding.compress(), extent);
+      case PDF ->
+          throw new ImageException(
+              "only a PDF converts to a PDF; write an image as PNG, JPEG or TIFF");
     };
   }
 
@@ -57,7 +64,7 @@ public enum ImageFormat {
     boolean light = space.equals(ColorSpace.GRAY) || space.equals(ColorSpace.RGB);
     return switch (this) {
       case PNG -> light;
-      case JPEG -> light || space.equals(ColorSpace.CMYK);
+      case JPEG, PDF -> light || space.equals(ColorSpace.CMYK);
       case TIFF ->
           light
               || space.equals(ColorSpace.LAB)
@@ -73,7 +80,7 @@ public enum ImageFormat {
   public Depth maxDepth() {
     return switch (this) {
       case JPEG -> Depth.EIGHT;
-      case PNG -> Depth.SIXTEEN;
+      case PNG, PDF -> Depth.SIXTEEN;
       case TIFF -> Depth.FLOAT;
     };
   }
@@ -83,7 +90,7 @@ public enum ImageFormat {
     Alpha straight = source.hasAlpha() ? Alpha.STRAIGHT : Alpha.NONE;
     return switch (this) {
       case PNG -> depth.layout(space, straight, 0);
-      case JPEG -> depth.layout(space);
+      case JPEG, PDF -> depth.layout(space);
       case TIFF ->
           depth.layout(
               space,

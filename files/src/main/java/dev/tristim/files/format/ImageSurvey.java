@@ -26,6 +26,9 @@ public record ImageSurvey(InputFormat format, ImageHeader header, int pages, Lis
     } catch (ImageException _) {
       return Optional.empty();
     }
+    if (format == InputFormat.PDF) {
+      return Optional.empty();
+    }
     Set<Notice> notices = new LinkedHashSet<>();
     try (StripReader reader = format.open(file, new Memory(memoryBytes), notices::add)) {
       return Optional.of(

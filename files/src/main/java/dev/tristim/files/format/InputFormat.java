@@ -19,9 +19,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.function.Consumer;
 
-/**
- * The kinds of image file that are read. Those that are also written have an {@link ImageFormat}.
- */
+/** The kinds of file that are read. Those that are also written have an {@link ImageFormat}. */
 public enum InputFormat {
   PNG,
   JPEG,
@@ -30,19 +28,33 @@ public enum InputFormat {
   PSD,
   PSB,
   GIF,
-  BMP;
+  BMP,
+  PDF;
 
-  /** All of them, for messages. */
+  /** Those that are images, for messages. */
   public static final String NAMES = "PNG, JPEG, TIFF, WebP, PSD, PSB, GIF or BMP";
 
   /** The lengths of BMP's headers tell it from text that starts with the same two letters. */
   private static final String BMP_START = "(?s)BM.{12}[\\x0c\\x28\\x34\\x38\\x6c\\x7c]\\x00{3}.*";
 
+  /** Viewers look this far for a PDF's header. */
+  private static final int START_BYTES = 1024;
+
+  /** Returns whether a file is a PDF, by its content. */
+  public static boolean isPdf(InputFile file) {
+    try {
+      return ofContent(file.channel()) == PDF;
+    } catch (IOException _) {
+      return false; // Reading it as an image tells why.
+    }
+  }
+
   /** Tells the format of a file from its first bytes. */
   public static InputFormat ofContent(SeekableByteChannel file) throws IOException {
     String start =
         new String(
-            Channels.newInputStream(file.position(0)).readNBytes(40), StandardCharsets.ISO_8859_1);
+            Channels.newInputStream(file.position(0)).readNBytes(START_BYTES),
+            StandardCharsets.ISO_8859_1);
     return switch (start.substring(0, Math.min(4, start.length()))) {
       case "\211PNG" -> PNG;
       case "II*\0", "MM\0*", "II+\0", "MM\0+" -> TIFF;
@@ -52,7 +64,9 @@ public enum InputFormat {
       case String _ when start.startsWith("\377\330") -> JPEG;
       case String _ when start.startsWith("RIFF") && start.startsWith("WEBP", 8) -> WEBP;
       case String _ when start.matches(BMP_START) -> BMP;
-      default -> throw new ImageException(refusal(start));
+      case String _ when start.contains("%PDF-") -> PDF;
+      default ->
+          throw new ImageException(refusal(start.substring(0, Math.min(40, start.length()))));
     };
   }
 
@@ -66,10 +80,9 @@ public enum InputFormat {
       name = "HEIC";
     } else if (start.startsWith("\377\n") || start.startsWith("JXL ", 4)) {
       name = "JPEG XL";
-    } else if (start.startsWith("%PDF")) {
-      name = "PDF";
+
     } else {
-      return "not a " + NAMES + " file";
+      return "not a " + NAMES + " file, nor a PDF";
     }
     return name + " is not supported; export the image as TIFF, PNG or JPEG, with its profile";
   }
@@ -85,6 +98,7 @@ public enum InputFormat {
     return switch (this) {
       case PNG -> ImageFormat.PNG;
       case JPEG -> ImageFormat.JPEG;
+      case PDF -> ImageFormat.PDF;
       case TIFF, WEBP, PSD, PSB, GIF, BMP -> ImageFormat.TIFF;
     };
   }
@@ -100,6 +114,7 @@ public enum InputFormat {
         case PSD, PSB -> new PsdReader(file, memory, notices);
         case GIF -> new GifReader(file, memory, notices);
         case BMP -> new BmpReader(file, memory, notices);
+        case PDF -> throw new ImageException("a PDF cannot stand here; give an image");
       };
     } catch (EOFException e) {
       throw new ImageException("the file is damaged or cut short", e);

@@ -64,6 +64,20 @@ public enum FileCode implements NoticeKind {
   PREVIEW_LEFT_OUT(Severity.WARNING),
   /** A PDF is damaged, and was read as far as it could be, so something may be missing. */
   PDF_REPAIRED(Severity.WARNING),
+  /** A PDF's transparency is now blended in inks, which can shift its colours. */
+  PDF_TRANSPARENCY(Severity.COLOR_WARNING),
+  /** A PDF no longer claims to be PDF/X, PDF/A or the like, since that may have become false. */
+  PDF_CLAIM_REMOVED(Severity.WARNING),
+  /** A PDF's digital signature does not hold for the result. */
+  PDF_SIGNATURE_BROKEN(Severity.WARNING),
+  /** A PDF was encrypted without a password to open it, and the result is not encrypted. */
+  PDF_DECRYPTED(Severity.WARNING),
+  /**
+   * A PDF is a portfolio or an XFA form, and the attachments that viewers show keep their colours.
+   */
+  PDF_ATTACHMENTS_KEPT(Severity.COLOR_WARNING),
+  /** An option is for another kind of file, as --strip is with a PDF. */
+  OPTION_UNUSED(Severity.WARNING),
   /** The output has no profile, since a device link gives none. */
   OUTPUT_UNTAGGED(Severity.COLOR_WARNING),
   /** A colour in a PDF has too few or too many numbers. */

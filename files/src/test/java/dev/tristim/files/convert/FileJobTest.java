@@ -36,7 +36,7 @@ class FileJobTest {
   private final MemoryChannel output = new MemoryChannel();
 
   @ParameterizedTest
-  @EnumSource(ImageFormat.class)
+  @EnumSource(names = {"PNG", "JPEG", "TIFF"})
   void convertsFromChannelToChannel(ImageFormat format) throws IOException {
     // sRGB's 188 is 0.5029 of white (IEC 61966-2-1), which is 128 in a linear space.
     MemoryChannel input =
@@ -116,7 +116,8 @@ class FileJobTest {
             null,
             false,
             false,
-            LinkOptions.DEFAULT);
+            LinkOptions.DEFAULT,
+            PdfOptions.DEFAULT);
     return new FileJob(options, context)
         .convert(
             new InputFile("in", input),

@@ -179,8 +179,7 @@ class ReadOnlyFormatsTest {
     "00000018667479706865696300000000, HEIC",
     "0000001c667479706d696631000000006d69663161766966, AVIF",
     "ff0afa7f, JPEG XL",
-    "0000000c4a584c200d0a870a, JPEG XL",
-    "255044462d312e37, PDF"
+    "0000000c4a584c200d0a870a, JPEG XL"
   })
   void namesWhatItRefuses(String start, String name) {
     assertThatThrownBy(() -> Picture.read(HexFormat.of().parseHex(start)))

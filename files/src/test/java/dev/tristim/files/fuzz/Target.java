@@ -8,6 +8,7 @@ import dev.tristim.files.convert.Background;
 import dev.tristim.files.convert.ConvertOptions;
 import dev.tristim.files.convert.FileJob;
 import dev.tristim.files.convert.Outputs;
+import dev.tristim.files.convert.PdfOptions;
 import dev.tristim.files.format.Encoding;
 import dev.tristim.files.format.ImageFormat;
 import dev.tristim.files.format.InputFile;
@@ -82,7 +83,8 @@ enum Target implements FuzzTarget {
             choice % 5 == 0 ? Background.PAPER : null,
             false,
             false,
-            LinkOptions.DEFAULT);
+            LinkOptions.DEFAULT,
+            PdfOptions.DEFAULT);
     JobContext context =
         new JobContext(
             name -> name.equals("press") ? ImageSeeds.PRESS : Profile.builtIn(name),

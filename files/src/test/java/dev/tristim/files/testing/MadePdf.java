@@ -2,16 +2,27 @@ package dev.tristim.files.testing;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.tristim.engine.ColorSpace;
 import dev.tristim.engine.Notice;
 import dev.tristim.engine.Profile;
+import dev.tristim.files.convert.ConvertOptions;
+import dev.tristim.files.convert.FileJob;
+import dev.tristim.files.convert.Outcome;
+import dev.tristim.files.convert.Outputs;
+import dev.tristim.files.convert.PdfOptions;
+import dev.tristim.files.format.Encoding;
+import dev.tristim.files.format.ImageFormat;
 import dev.tristim.files.format.InputFile;
+import dev.tristim.files.format.OutputFile;
 import dev.tristim.files.internal.io.Memory;
 import dev.tristim.files.internal.pdf.cos.PdfFile;
 import dev.tristim.job.EngineConverter;
 import dev.tristim.job.JobContext;
+import dev.tristim.job.LinkOptions;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSObjectKey;
@@ -128,6 +139,53 @@ public final class MadePdf {
     MemoryChannel output = new MemoryChannel();
     file.save(output);
     return output.bytes();
+  }
+
+  /** A converted PDF, with what the job said. */
+  public record Converted(byte[] bytes, Outcome outcome, List<Notice> notices) {
+    public PdfFile open() {
+      return MadePdf.open(bytes);
+    }
+
+    public List<String> codes() {
+      return notices.stream().map(Notice::code).toList();
+    }
+  }
+
+  /** Converts this to a built-in profile, with the usual options. */
+  public Converted convert(String to) {
+    return convert(bytes(), options(to, Map.of(), LinkOptions.DEFAULT, PdfOptions.DEFAULT));
+  }
+
+  public static ConvertOptions options(
+      String to, Map<ColorSpace, String> assumed, LinkOptions link, PdfOptions pdf) {
+    return new ConvertOptions(
+        null,
+        assumed,
+        List.of(),
+        null,
+        true,
+        to,
+        null,
+        Encoding.USUAL,
+        null,
+        false,
+        false,
+        link,
+        pdf);
+  }
+
+  public static Converted convert(byte[] pdf, ConvertOptions options) {
+    List<Notice> notices = new ArrayList<>();
+    MemoryChannel output = new MemoryChannel();
+    Outcome outcome =
+        new FileJob(options, context(notices::add))
+            .spillingTo(MemoryChannel::new)
+            .convert(
+                new InputFile("made.pdf", new MemoryChannel(pdf)),
+                Outputs.of(new OutputFile("out.pdf", ImageFormat.PDF, output)),
+                FileJob.Watcher.NONE);
+    return new Converted(output.bytes(), outcome, notices);
   }
 
   /** Returns a context with the engine, the built-in profiles and 80 MiB. */

@@ -4,6 +4,7 @@ import dev.tristim.cli.internal.terminal.Terminal;
 import dev.tristim.engine.InkRuleCost;
 import dev.tristim.engine.Notice;
 import dev.tristim.files.convert.Outcome;
+import dev.tristim.files.convert.PdfPage;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +15,7 @@ public final class TextSummary implements Summary {
   private final PrintWriter out;
   private double highestInk = -1;
   private String inkiest = "";
+  private boolean anyPdf;
 
   public TextSummary(PrintWriter out) {
     this.out = out;
@@ -40,7 +42,12 @@ public final class TextSummary implements Summary {
           "  Ink rules cost:  %.2f dE2000 on average; at most %.1f outside shadows and greys",
           cost.mean(), cost.largest());
     }
-    line("  Out of gamut:    %s", describe(outcome.gamut()));
+    if (outcome.pdfPages().isEmpty() || outcome.gamut() != null) {
+      line("  Out of gamut:    %s", describe(outcome.gamut()));
+    }
+    PdfPage.rows(outcome.pdfPages())
+        .forEach((pages, facts) -> line("  %-16s %s", pages + ":", facts));
+    anyPdf |= !outcome.pdfPages().isEmpty();
     if (files.gamutMap() != null) {
       line("  Gamut map:       %s", files.gamutMap());
     }
@@ -50,7 +57,9 @@ public final class TextSummary implements Summary {
 
   @Override
   public void total(int converted, int count, int warnings) {
-    line("Converted %d of %d %s", converted, count, count == 1 ? "image" : "images");
+    line(
+        "Converted %d of %d %s%s",
+        converted, count, anyPdf ? "file" : "image", count == 1 ? "" : "s");
     if (highestInk >= 0) {
       line("  Highest ink sum: %.1f %%, in %s", highestInk, inkiest);
     }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 
 /** Opens the files that a command reads, and tells a file's format from its name. */
@@ -22,6 +23,20 @@ public final class Disk {
     return Files.newByteChannel(file);
   }
 
+  /** Returns a temporary file that only its owner can read, and that goes when it is closed. */
+  public static SeekableByteChannel scratch() throws IOException {
+    try {
+      return Files.newByteChannel(
+          Files.createTempFile("tristim-", null),
+          StandardOpenOption.READ,
+          StandardOpenOption.WRITE,
+          StandardOpenOption.DELETE_ON_CLOSE);
+    } catch (IOException e) {
+      throw new IOException(
+          "cannot write in the temporary folder " + System.getProperty("java.io.tmpdir"), e);
+    }
+  }
+
   /** Returns the format of image that the name of a file stands for, if any. */
   public static Optional<ImageFormat> formatOf(Path file) {
     String name = file.toString();
@@ -35,6 +50,6 @@ public final class Disk {
         .orElseThrow(
             () ->
                 new CommandException(
-                    file + ": the name must end in .png, .jpg, .jpeg, .tif or .tiff"));
+                    file + ": the name must end in .png, .jpg, .jpeg, .tif, .tiff or .pdf"));
   }
 }

@@ -3,6 +3,7 @@ package dev.tristim.cli.internal.inspect;
 import dev.tristim.cli.internal.inspect.measure.Figures;
 import dev.tristim.cli.internal.inspect.measure.Subject;
 import dev.tristim.engine.Notice;
+import dev.tristim.files.convert.PdfSurvey;
 import dev.tristim.files.format.ImageSurvey;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public record Inspection(
     String source,
     @Nullable ImageSurvey image,
+    @Nullable PdfSurvey pdf,
     @Nullable Subject subject,
     Figures figures,
     List<Notice> notices) {

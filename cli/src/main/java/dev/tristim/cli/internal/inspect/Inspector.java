@@ -1,5 +1,7 @@
 package dev.tristim.cli.internal.inspect;
 
+import dev.tristim.cli.internal.disk.Disk;
+import dev.tristim.cli.internal.disk.ProfileFiles;
 import dev.tristim.cli.internal.inspect.measure.Figures;
 import dev.tristim.cli.internal.inspect.measure.Probe;
 import dev.tristim.cli.internal.inspect.measure.Subject;
@@ -12,10 +14,14 @@ import dev.tristim.cli.internal.terminal.Failures;
 import dev.tristim.client.Profiles;
 import dev.tristim.engine.ColorSpace;
 import dev.tristim.engine.Notice;
+import dev.tristim.files.convert.PdfSurvey;
 import dev.tristim.files.format.ImageSurvey;
+import dev.tristim.files.format.InputFile;
 import dev.tristim.files.format.InputFormat;
 import dev.tristim.files.image.FileCode;
 import dev.tristim.files.image.Tagging;
+import dev.tristim.job.EngineConverter;
+import dev.tristim.job.JobContext;
 import dev.tristim.job.JobException;
 import dev.tristim.job.ProfileNames;
 import dev.tristim.v1.ProfileRef;
@@ -48,10 +54,14 @@ public final class Inspector {
   }
 
   private Inspection run() throws IOException {
+    PdfSurvey pdf = pdf();
+    if (pdf != null) {
+      return new Inspection(source, null, pdf, null, Figures.NONE, List.copyOf(notices));
+    }
     ImageSurvey image = image();
     Subject subject = image == null ? given() : embedded(image);
     if (subject == null) {
-      return new Inspection(source, image, null, Figures.NONE, List.copyOf(notices));
+      return new Inspection(source, image, null, null, Figures.NONE, List.copyOf(notices));
     }
     FromWire.notices(subject.info())
         .forEach(notice -> notices.add(image == null ? notice : notice.in("embedded profile")));
@@ -62,7 +72,7 @@ public final class Inspector {
           Probe probe = new Probe(client, classified);
           Figures figures = Figures.of(probe);
           note(probe.notes());
-          return new Inspection(source, image, classified, figures, List.copyOf(notices));
+          return new Inspection(source, image, null, classified, figures, List.copyOf(notices));
         });
   }
 
@@ -70,12 +80,31 @@ public final class Inspector {
     texts.forEach(text -> notices.add(CommandCode.INSPECTION_PARTIAL.of(text)));
   }
 
-  private @Nullable ImageSurvey image() throws IOException {
-    Path file = Path.of(source);
-    if (ProfileNames.isReserved(source) || !Files.isRegularFile(file)) {
+  private boolean isFile() {
+    return !ProfileNames.isReserved(source) && Files.isRegularFile(Path.of(source));
+  }
+
+  private @Nullable PdfSurvey pdf() throws IOException {
+    if (!isFile()) {
       return null;
     }
-    try (SeekableByteChannel channel = Files.newByteChannel(file)) {
+    JobContext context =
+        new JobContext(
+            ProfileFiles.local(),
+            new EngineConverter(),
+            Runtime.getRuntime()::maxMemory,
+            () -> {},
+            notices::add);
+    try (SeekableByteChannel channel = Files.newByteChannel(Path.of(source))) {
+      return PdfSurvey.of(new InputFile(source, channel), Disk::scratch, context).orElse(null);
+    }
+  }
+
+  private @Nullable ImageSurvey image() throws IOException {
+    if (!isFile()) {
+      return null;
+    }
+    try (SeekableByteChannel channel = Files.newByteChannel(Path.of(source))) {
       return ImageSurvey.of(channel, Runtime.getRuntime().maxMemory()).orElse(null);
     }
   }
@@ -90,7 +119,7 @@ public final class Inspector {
           source
               + (ref.hasName() ? ": no such file. " : ": ")
               + reason(e)
-              + (unknown ? ", nor a " + InputFormat.NAMES + " image" : ""),
+              + (unknown ? ", nor a " + InputFormat.NAMES + " image, nor a PDF" : ""),
           e);
     }
   }

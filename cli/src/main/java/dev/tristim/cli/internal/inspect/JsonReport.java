@@ -12,6 +12,8 @@ import dev.tristim.cli.internal.inspect.measure.Patch;
 import dev.tristim.cli.internal.inspect.measure.Subject;
 import dev.tristim.engine.Notice;
 import dev.tristim.engine.PixelLayout;
+import dev.tristim.files.convert.PdfPage;
+import dev.tristim.files.convert.PdfSurvey;
 import dev.tristim.files.format.ImageSurvey;
 import dev.tristim.files.image.ChannelNames;
 import dev.tristim.files.image.ImageHeader;
@@ -42,14 +44,19 @@ public final class JsonReport {
   public static String of(Inspection inspection) {
     ImageSurvey image = inspection.image();
     Subject subject = inspection.subject();
+    PdfSurvey pdf = inspection.pdf();
     JsonObject json = new JsonObject();
     json.addProperty("source", inspection.source());
     json.addProperty(
-        "kind", subject == null || image != null ? "image" : subject.isLut() ? "lut" : "profile");
+        "kind",
+        pdf != null
+            ? "pdf"
+            : subject == null || image != null ? "image" : subject.isLut() ? "lut" : "profile");
     json.add("warnings", strings(inspection.warnings()));
     json.add("notes", strings(inspection.notes()));
     json.add("notices", notices(inspection.notices()));
     json.add("image", image == null ? null : image(image, subject));
+    json.add("pdf", pdf == null ? null : pdf(pdf));
     json.add("profile", subject == null ? null : profile(subject.info(), inspection.figures()));
     Gson gson =
         new GsonBuilder().setPrettyPrinting().serializeNulls().disableHtmlEscaping().create();
@@ -70,6 +77,30 @@ public final class JsonReport {
       array.add(json);
     }
     return array;
+  }
+
+  private static JsonObject pdf(PdfSurvey pdf) {
+    JsonObject json = new JsonObject();
+    json.addProperty("version", pdf.version());
+    json.add("claims", strings(pdf.claims()));
+    json.addProperty("output_intent", pdf.outputIntent());
+    json.addProperty("encrypted", pdf.encrypted());
+    json.addProperty("signed", pdf.signed());
+    json.add("pages", array(pdf.pages(), JsonReport::page));
+    return json;
+  }
+
+  private static JsonObject page(PdfPage page) {
+    JsonObject json = new JsonObject();
+    json.addProperty("number", page.number());
+    json.add("spaces", strings(page.spaces()));
+    json.add("spots", strings(page.spots()));
+    json.add("highest_ink", page.highestInk() == null ? null : measured(page.highestInk()));
+    json.add(
+        "lowest_resolution",
+        page.lowestResolution() == null ? null : measured(page.lowestResolution()));
+    json.addProperty("transparency", page.transparency());
+    return json;
   }
 
   private static JsonObject image(ImageSurvey image, @Nullable Subject embedded) {

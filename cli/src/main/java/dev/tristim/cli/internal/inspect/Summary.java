@@ -3,6 +3,8 @@ package dev.tristim.cli.internal.inspect;
 import dev.tristim.cli.internal.inspect.measure.Figures;
 import dev.tristim.cli.internal.inspect.measure.Subject;
 import dev.tristim.engine.PixelLayout;
+import dev.tristim.files.convert.PdfPage;
+import dev.tristim.files.convert.PdfSurvey;
 import dev.tristim.files.format.ImageSurvey;
 import dev.tristim.files.image.ChannelNames;
 import dev.tristim.files.image.ImageHeader;
@@ -16,6 +18,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** The facts that lead the text and the page, as labelled rows. Its text is not yet escaped. */
 public final class Summary {
@@ -38,11 +41,21 @@ public final class Summary {
     this.title = title;
   }
 
-  /** Returns one for the image and one for the profile or LUT, as far as there are such. */
+  /**
+   * Returns those of a PDF, one for the image and one for the profile or LUT, as far as there are
+   * such.
+   */
   public static List<Summary> of(Inspection inspection) {
     List<Summary> summaries = new ArrayList<>();
     ImageSurvey image = inspection.image();
     Subject subject = inspection.subject();
+    PdfSurvey pdf = inspection.pdf();
+    if (pdf != null) {
+      summaries.add(new Summary("PDF").pdf(pdf));
+      Summary pages = new Summary("Pages");
+      PdfPage.rows(pdf.pages()).forEach(pages::add);
+      summaries.add(pages);
+    }
     if (image != null) {
       summaries.add(new Summary("Image").image(image));
     }
@@ -59,6 +72,16 @@ public final class Summary {
 
   public Map<String, String> rows() {
     return rows;
+  }
+
+  private Summary pdf(PdfSurvey pdf) {
+    add("Version", pdf.version());
+    add("Pages", String.valueOf(pdf.pages().size()));
+    add("Claims", pdf.claims().isEmpty() ? "none" : String.join(", ", pdf.claims()));
+    add("Output intent", Objects.requireNonNullElse(pdf.outputIntent(), "none"));
+    add("Encrypted", pdf.encrypted() ? "yes, with no password to open it" : "");
+    add("Signed", pdf.signed() ? "yes" : "");
+    return this;
   }
 
   private Summary image(ImageSurvey image) {

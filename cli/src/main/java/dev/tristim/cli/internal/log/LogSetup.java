@@ -50,5 +50,8 @@ public final class LogSetup extends ContextAwareBase implements Configurator {
     root.detachAndStopAllAppenders();
     root.addAppender(standardError);
     root.setLevel(Level.WARN);
+    // What PDFBox logs of a damaged file is told as a notice of that file.
+    logs.getLogger("org.apache.pdfbox").setLevel(Level.OFF);
+    logs.getLogger("org.apache.fontbox").setLevel(Level.OFF);
   }
 }

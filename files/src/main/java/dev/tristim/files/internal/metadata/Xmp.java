@@ -73,9 +73,14 @@ public final class Xmp {
 
   /** Returns the packet for a converted image, in UTF-8, or nothing if it is not well formed. */
   public static Optional<byte[]> afterConversion(byte[] packet) {
+    return without(packet, OUTDATED);
+  }
+
+  /** Like {@link #afterConversion}, for other patterns of property names by namespace. */
+  public static Optional<byte[]> without(byte[] packet, Map<String, String> outdated) {
     try {
       Element root = parse(packet);
-      prune(root);
+      prune(root, outdated);
       Transformer printer = TransformerFactory.newDefaultInstance().newTransformer();
       printer.setOutputProperty(OutputKeys.OMIT_XML_DECLARATION, "yes");
       StringWriter text = new StringWriter();
@@ -127,26 +132,26 @@ public final class Xmp {
   }
 
   /** A property can be an attribute or an element. */
-  private static void prune(Element element) {
+  private static void prune(Element element, Map<String, String> outdated) {
     NamedNodeMap attributes = element.getAttributes();
     for (int i = attributes.getLength() - 1; i >= 0; i--) {
-      if (isOutdated(attributes.item(i))) {
+      if (isOutdated(attributes.item(i), outdated)) {
         element.removeAttributeNode((Attr) attributes.item(i));
       }
     }
     for (Node child = element.getFirstChild(); child != null; ) {
       Node next = child.getNextSibling();
-      if (isOutdated(child)) {
+      if (isOutdated(child, outdated)) {
         element.removeChild(child);
       } else if (child instanceof Element inner) {
-        prune(inner);
+        prune(inner, outdated);
       }
       child = next;
     }
   }
 
-  private static boolean isOutdated(Node node) {
-    String names = OUTDATED.get(Objects.requireNonNullElse(node.getNamespaceURI(), ""));
+  private static boolean isOutdated(Node node, Map<String, String> outdated) {
+    String names = outdated.get(Objects.requireNonNullElse(node.getNamespaceURI(), ""));
     return names != null && node.getLocalName().matches(names);
   }
 }

@@ -76,12 +76,12 @@ record FileReply(ConvertedFile result, String uploadName) {
   }
 
   private String type() {
-    return "image/"
-        + switch (result.report().getFormat()) {
-          case "jpg" -> "jpeg";
-          case "tif" -> "tiff";
-          case String other -> other;
-        };
+    return switch (result.report().getFormat()) {
+      case "jpg" -> "image/jpeg";
+      case "tif" -> "image/tiff";
+      case "pdf" -> "application/pdf";
+      case String other -> "image/" + other;
+    };
   }
 
   /** Returns the upload's name with the new ending, and nothing that a header or a disk minds. */

@@ -2,6 +2,7 @@ package dev.tristim.server.internal.http;
 
 import com.google.protobuf.ByteString;
 import com.google.protobuf.Descriptors.FieldDescriptor;
+import dev.tristim.files.convert.PdfOptions;
 import dev.tristim.server.internal.core.contract.Failures;
 import dev.tristim.v1.ConvertOptions;
 import dev.tristim.v1.Intent;
@@ -22,6 +23,7 @@ final class FormFields {
 
   private static final Pattern ID = Pattern.compile("\\p{XDigit}{64}");
   private static final Pattern COUNT = Pattern.compile("[1-9][0-9]{0,8}");
+  private static final Pattern POINTS = Pattern.compile("[0-9]{1,5}(\\.[0-9]+)?");
   private static final Pattern PERCENTAGE = Pattern.compile("[0-9]{1,3}(\\.[0-9]+)?%?");
   private static final Pattern INK_LIMIT = Pattern.compile("[1-9][0-9]{2,3}(\\.[0-9]+)?%?");
   private static final Map<String, Boolean> TRUTHS = Map.of("true", true, "false", false);
@@ -85,7 +87,10 @@ final class FormFields {
                   field,
                   text,
                   "a whole number above 0");
-          case FLOAT -> percentage(field, text);
+          case FLOAT ->
+              field.getNumber() == ConvertOptions.OVERPRINT_BLACK_FIELD_NUMBER
+                  ? points(field, word)
+                  : percentage(field, text);
           case MESSAGE ->
               (ID.matcher(text).matches()
                       ? ProfileRef.newBuilder().setId(text)
@@ -101,6 +106,16 @@ final class FormFields {
 
   static String name(FieldDescriptor field) {
     return field.getName().replace('_', '-');
+  }
+
+  /** "true" stands for the flag with no size. */
+  private static Float points(FieldDescriptor field, String text) {
+    String size = text.equals("true") ? String.valueOf(PdfOptions.USUAL_OVERPRINT) : text;
+    return require(
+        POINTS.matcher(size).matches() && Float.parseFloat(size) > 0 ? Float.valueOf(size) : null,
+        field,
+        text,
+        "true or a size in points, such as 9.5");
   }
 
   private static Float percentage(FieldDescriptor field, String text) {

@@ -21,7 +21,7 @@ public final class FileSettings {
           "COUNT",
           Syntax.count(1, Integer.MAX_VALUE),
           1_000_000_000,
-          "The pixels of a file to convert, over all its pages. Default: 1000000000.");
+          "The pixels of a file to convert, over all its pages; a PDF may have ten times as many over all its images. Default: 1000000000.");
 
   public static final Setting<Integer> MAX_FILE_PAGES =
       new Setting<>(

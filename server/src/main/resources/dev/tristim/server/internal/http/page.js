@@ -13,6 +13,7 @@ const $ = (id) => document.getElementById(id);
 let maxFileBytes = Infinity;
 let running = null;
 let objectUrls = [];
+let isPdf = false;
 
 function element(tag, text, className = "") {
   return Object.assign(document.createElement(tag), { textContent: text, className });
@@ -88,11 +89,24 @@ function curl() {
     ...($("token-row").hidden ? [] : ['-H "Authorization: Bearer $TRISTIM_TOKEN"']),
     ...fields().map(field),
     shell(new URL("v1/convert", location.href).href),
-    `-o converted.${$("form").elements.format.value}`,
+    `-o converted.${isPdf ? "pdf" : $("form").elements.format.value}`,
   ];
 }
 
+/** Tells a PDF by its content, as the server does, and offers the options of its kind. */
+async function recognise() {
+  const start = (await $("file").files[0]?.slice(0, 1024).text()) ?? "";
+  if (isPdf !== start.includes("%PDF-")) {
+    isPdf = !isPdf;
+    $("form").elements.intent.value = isPdf ? "" : "relative";
+  }
+}
+
 function refresh() {
+  const { format, flatten, spots, "keep-spot": keptSpot } = $("form").elements;
+  $("pdf").hidden = $("pdf").disabled = $("stated").hidden = $("stated").disabled = !isPdf;
+  $("format-row").hidden = format.disabled = $("flatten-row").hidden = flatten.disabled = isPdf;
+  keptSpot.disabled = !spots.checked;
   $("profile-row").hidden = $("profile").disabled = $("press").value !== "";
   $("curl").replaceChildren(...curl().flatMap((option) => [" ", element("span", option)]).slice(1));
 }
@@ -136,8 +150,30 @@ async function post(body) {
   return new Response(request.response, { headers }).formData();
 }
 
+const percent = (value) => `${value.toFixed(1)}%`;
+
+function pageRow({ number, spaces = [], spots = [], highestInk, lowestResolution, transparency }) {
+  const row = document.createElement("tr");
+  const ink = highestInk === undefined ? "" : percent(highestInk);
+  const resolution = lowestResolution === undefined ? "" : `${Math.round(lowestResolution)} ppi`;
+  const cells = [number, spaces.join(", "), spots.join(", "), ink, resolution, transparency ? "Yes" : "No"];
+  row.append(...cells.map((text) => element("td", text)));
+  return row;
+}
+
+function pdfFacts(report) {
+  return Object.entries({
+    To: report.destination.description,
+    File: `PDF, ${report.space}, ${report.pages} ${report.pages > 1 ? "pages" : "page"}`,
+    Ink: "highestInk" in report && `${percent(report.highestInk)} at most`,
+    "Out of gamut": "outOfGamut" in report && `${percent(report.outOfGamut)} of the page shown`,
+  }).filter(([, value]) => value);
+}
+
 function facts(report) {
-  const percent = (value) => `${value.toFixed(1)}%`;
+  if (report.format === "pdf") {
+    return pdfFacts(report);
+  }
   const [across, down] = [report.xResolution, report.yResolution].map(Math.round);
   const cost = report.inkRuleCost;
   return Object.entries({
@@ -170,6 +206,8 @@ function show(parts) {
   $("download").download = file.name;
   $("download").textContent = `Download ${file.name} (${size(file.size)})`;
   $("report").replaceChildren(...facts(report).flatMap(([name, value]) => [element("dt", name), element("dd", value)]));
+  $("pages").hidden = !report.pdfPages;
+  $("page-rows").replaceChildren(...(report.pdfPages ?? []).map(pageRow));
   $("notices").replaceChildren(
     ...(report.notices ?? []).map(({ severity, text }) =>
       element("li", `${SEVERITIES[severity] ?? "Colour warning"}: ${text}`, severity),
@@ -243,7 +281,7 @@ function drop(files) {
     }
     clear();
   }
-  refresh();
+  attempt(recognise);
 }
 
 $("form").addEventListener("submit", (event) => {
@@ -256,6 +294,7 @@ $("form").addEventListener("input", () => {
   clear();
   refresh();
 });
+$("file").addEventListener("change", () => attempt(recognise));
 $("token").addEventListener("change", () => attempt(loadPresses));
 $("cancel").addEventListener("click", () => running?.abort());
 for (const type of ["dragover", "dragleave", "drop"]) {
@@ -267,5 +306,5 @@ for (const type of ["dragover", "dragleave", "drop"]) {
     }
   });
 }
-refresh();
+attempt(recognise);
 attempt(loadPresses);

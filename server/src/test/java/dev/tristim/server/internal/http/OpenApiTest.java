@@ -15,6 +15,7 @@ import dev.tristim.v1.ConvertOptions;
 import dev.tristim.v1.FileReport;
 import dev.tristim.v1.InkRuleCost;
 import dev.tristim.v1.Notice;
+import dev.tristim.v1.PdfPage;
 import dev.tristim.v1.UsedProfile;
 import io.grpc.MethodDescriptor.MethodType;
 import java.net.http.HttpRequest;
@@ -64,6 +65,7 @@ class OpenApiTest {
             FileReport.getDescriptor(),
             UsedProfile.getDescriptor(),
             InkRuleCost.getDescriptor(),
+            PdfPage.getDescriptor(),
             Notice.getDescriptor())) {
       JsonObject properties = properties(type.getName());
 

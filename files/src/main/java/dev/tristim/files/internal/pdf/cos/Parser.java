@@ -8,7 +8,9 @@ import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSDocument;
 import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.cos.COSNull;
 import org.apache.pdfbox.cos.COSObject;
+import org.apache.pdfbox.cos.COSObjectKey;
 import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.io.RandomAccessRead;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
@@ -18,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** PDFBox's parser, kept within a job's memory, and made to tell of what it cannot read. */
 final class Parser extends PDFParser {
-  private static final int LONGEST_LINE = 1 << 20;
 
   private final Meter meter;
   private final Memory memory;
@@ -91,9 +92,15 @@ final class Parser extends PDFParser {
 
   @Override
   protected @Nullable COSBase parseDirObject() throws IOException {
+    skipSpaces();
+    int first = source.peek();
     meter.enter();
     try {
-      return super.parseDirObject();
+      COSBase object = super.parseDirObject();
+      if (object instanceof COSNull && first != 'n') {
+        damage.accept("an object has a word that means nothing");
+      }
+      return object;
     } finally {
       meter.leave();
     }
@@ -103,7 +110,12 @@ final class Parser extends PDFParser {
   protected COSDictionary parseCOSDictionary(boolean direct) throws IOException {
     meter.enter();
     try {
-      return super.parseCOSDictionary(direct);
+      COSDictionary entries = super.parseCOSDictionary(direct);
+      source.rewind(1);
+      if (source.read() != '>') {
+        damage.accept("a dictionary has no end");
+      }
+      return entries;
     } finally {
       meter.leave();
     }
@@ -111,20 +123,60 @@ final class Parser extends PDFParser {
 
   @Override
   protected boolean parseXrefTable(long offset) throws IOException {
-    long start = source.getPosition();
-    // An entry has 20 bytes, which pass the meter at 3 each.
     meter.enter();
     try {
       return super.parseXrefTable(offset);
     } finally {
       meter.leave();
-      meter.take(Math.max(0, source.getPosition() - start));
     }
   }
 
   @Override
   protected String readLine() throws IOException {
-    String line = super.readLine();
-    return line.length() > LONGEST_LINE ? "" : line;
+    meter.enter();
+    try {
+      return super.readLine();
+    } finally {
+      meter.leave();
+    }
+  }
+
+  @Override
+  protected String readString() throws IOException {
+    meter.enter();
+    try {
+      return super.readString();
+    } finally {
+      meter.leave();
+    }
+  }
+
+  @Override
+  protected @Nullable COSBase parseObjectStreamObject(long stream, COSObjectKey key)
+      throws IOException {
+    COSBase object = super.parseObjectStreamObject(stream, key);
+    if (object == null) {
+      damage.accept("object " + key.getNumber() + " cannot be read");
+    }
+    return object;
+  }
+
+  @Override
+  protected COSDictionary retrieveTrailer() throws IOException {
+    COSDictionary trailer = super.retrieveTrailer();
+    // The trailer that PDFBox makes up has no size.
+    if (!trailer.containsKey(COSName.SIZE)) {
+      damage.accept("it is cut short, or its table of objects is unusable");
+    }
+    return trailer;
+  }
+
+  @Override
+  protected void prepareDecryption() throws IOException {
+    COSDictionary encryption = document.getEncryptionDictionary();
+    if (encryption != null && !"Standard".equals(encryption.getNameAsString(COSName.FILTER))) {
+      throw PdfFile.needsKey();
+    }
+    super.prepareDecryption();
   }
 }

@@ -9,6 +9,10 @@ import dev.tristim.files.internal.io.Memory;
 import dev.tristim.job.JobContext;
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
+import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
@@ -18,17 +22,20 @@ public final class PdfFile implements AutoCloseable {
   /** Viewers look this far for the header. */
   private static final int HEADER_WITHIN = 1024;
 
+  /** PDFBox logs what is told here as notices. A logger that nobody holds forgets its level. */
+  private static final Logger PDFBOX = Logger.getLogger("org.apache.pdfbox");
+
+  static {
+    PDFBOX.setLevel(Level.OFF);
+  }
+
   private final ScratchFile scratch;
   private final Streams streams;
   private final Repairs repairs;
   private final JobContext context;
   private final PDDocument document;
   private final boolean encrypted;
-
-  /** Returns whether a file that starts like no image is a PDF. */
-  public static boolean isPdf(SeekableByteChannel file) throws IOException {
-    return headerOffset(file) >= 0;
-  }
+  private final List<COSDictionary> pages;
 
   private static int headerOffset(SeekableByteChannel file) throws IOException {
     byte[] start = ByteSource.of(file).range(0, HEADER_WITHIN).readAllBytes();
@@ -57,13 +64,27 @@ public final class PdfFile implements AutoCloseable {
       Source source =
           new Source(input.channel(), Math.max(0, headerOffset(input.channel())), meter);
       Parser parser = new Parser(source, meter, memory, scratch, streams, repairs);
-      document = repairs.listening(() -> load(parser, meter));
+      document = load(parser, meter);
+      COSDictionary catalog = document.getDocumentCatalog().getCOSObject();
+      pages = PageTree.pages(catalog.getCOSDictionary(COSName.PAGES), repairs);
       encrypted = document.isEncrypted();
       opened = true;
     } catch (InvalidPasswordException e) {
       throw new PdfException("the PDF needs a password; save a copy that has none", e);
-    } catch (IOException e) {
-      throw new PdfException("the PDF is damaged: " + e.getMessage(), e);
+    } catch (IOException
+        | IllegalArgumentException
+        | IndexOutOfBoundsException
+        | ClassCastException
+        | NullPointerException e) {
+      // PDFBox trusts some of what it reads.
+      String reason =
+          e instanceof IOException ? String.valueOf(e.getMessage()) : "its structure is unsound";
+      throw new PdfException(
+          "the PDF is damaged or cut short: " + reason.substring(0, Math.min(reason.length(), 200)),
+          e);
+    } catch (NoClassDefFoundError e) {
+      // Only the handler of certificates needs BouncyCastle, which is left out.
+      throw needsKey();
     } catch (StackOverflowError e) {
       throw nestedTooDeeply();
     } finally {
@@ -82,12 +103,27 @@ public final class PdfFile implements AutoCloseable {
     return parsed;
   }
 
+  static PdfException needsKey() {
+    return new PdfException(
+        "the PDF is encrypted for a certificate or a plug-in; save a copy that is not");
+  }
+
   static PdfException nestedTooDeeply() {
     return new PdfException("the PDF's objects are nested too deeply");
   }
 
   public PDDocument document() {
     return document;
+  }
+
+  /** Returns the pages in their order. */
+  public List<COSDictionary> pages() {
+    return pages;
+  }
+
+  /** Returns whether damage has been found so far that may lose content. */
+  public boolean wasRepaired() {
+    return repairs.any();
   }
 
   public Streams streams() {

@@ -18,7 +18,7 @@ import org.apache.pdfbox.pdfwriter.COSWriter;
 
 /** Spells objects (7.3), those that have a number as references. */
 final class Syntax {
-  /** Twice what the parser takes, and little for a thread's stack. */
+  /** Twice the depth that the parser takes, and little for a thread's stack. */
   private static final int DEEPEST = 500;
 
   private final IdentityHashMap<COSBase, Integer> numbers;

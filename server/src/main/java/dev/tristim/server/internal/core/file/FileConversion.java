@@ -103,7 +103,7 @@ public final class FileConversion {
               notices::add,
               context ->
                   run(
-                      asked.job(profiles, context::withProfiles),
+                      asked.job(profiles, context::withProfiles).spillingTo(files::create),
                       asked,
                       new InputFile(name, upload),
                       notices));
@@ -147,6 +147,13 @@ public final class FileConversion {
     public void beforeDecoding(int pages, long pixels) {
       limits.filePages().check("The number of pages", pages);
       limits.filePixels().check("The number of pixels", pixels);
+    }
+
+    /** A book has far more pixels than any one image. */
+    @Override
+    public void beforePdf(int pages, long largestImage, long allImages) {
+      beforeDecoding(pages, largestImage);
+      limits.filePixels().check("A tenth of the pixels of the PDF's images", allImages / 10);
     }
   }
 }

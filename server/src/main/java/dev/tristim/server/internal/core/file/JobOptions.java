@@ -4,6 +4,7 @@ import dev.tristim.engine.ColorSpace;
 import dev.tristim.engine.Profile;
 import dev.tristim.files.convert.Background;
 import dev.tristim.files.convert.FileJob;
+import dev.tristim.files.convert.PdfOptions;
 import dev.tristim.files.format.Encoding;
 import dev.tristim.files.format.ImageFormat;
 import dev.tristim.files.image.Depth;
@@ -30,6 +31,8 @@ import org.jspecify.annotations.Nullable;
 final class JobOptions {
   private static final int MAX_PREVIEW = 2048;
   private static final int ID_DIGITS_SHOWN = 12;
+  private static final int MAX_KEPT_SPOTS = 256;
+  private static final int MAX_SPOT_CHARS = 256;
 
   private ConvertOptions given;
 
@@ -54,7 +57,22 @@ final class JobOptions {
     require(Integer.toUnsignedLong(given.getQuality()) <= 100, "quality", "is more than 100");
     require(Set.of(0, 8, 16, 32).contains(given.getDepth()), "depth", "is not 8, 16 or 32");
     require(
-        given.getFormat().isEmpty() || format().isPresent(), "format", "is not png, jpg or tif");
+        given.getFormat().isEmpty() || format().isPresent(),
+        "format",
+        "is not png, jpg, tif or pdf");
+    require(given.getSpots().matches("(?i)|keep|convert"), "spots", "is not keep or convert");
+    require(
+        given.getKeepSpotCount() == 0 || convertsSpots(), "keep_spot", "needs spots to be convert");
+    require(
+        given.getKeepSpotCount() <= MAX_KEPT_SPOTS,
+        "keep_spot",
+        "has more than " + MAX_KEPT_SPOTS + " names");
+    require(
+        given.getKeepSpotList().stream().allMatch(name -> name.length() <= MAX_SPOT_CHARS),
+        "keep_spot",
+        "has a name of more than " + MAX_SPOT_CHARS + " characters");
+    require(given.getOverprintBlack() >= 0, "overprint_black", "is not a size in points");
+    require(given.getPage() >= 0, "page", "is too large");
     given
         .getAllFields()
         .forEach(
@@ -144,9 +162,24 @@ final class JobOptions {
             background(),
             given.getStrip(),
             true,
-            link()),
+            link(),
+            pdf()),
         context.apply(
             text -> profiles.containsKey(text) ? profiles.get(text) : Profile.builtIn(text)));
+  }
+
+  private boolean convertsSpots() {
+    return given.getSpots().equalsIgnoreCase("convert");
+  }
+
+  private PdfOptions pdf() {
+    return new PdfOptions(
+        given.getIntentValue() != 0,
+        convertsSpots(),
+        List.copyOf(given.getKeepSpotList()),
+        given.getOverprintBlack() == 0 ? null : (double) given.getOverprintBlack(),
+        given.getLossless(),
+        Math.max(1, given.getPage()));
   }
 
   private @Nullable Background background() {

@@ -12,7 +12,7 @@ import java.util.List;
 /** A file or a block of bytes, of which any part can be read without the rest. */
 public final class ByteSource {
   /** Opens a range that lies within the source. */
-  private interface Ranges {
+  public interface Ranges {
     InputStream open(long offset, long length);
   }
 
@@ -32,6 +32,10 @@ public final class ByteSource {
     return new ByteSource(
         block.length,
         (offset, length) -> new ByteArrayInputStream(block, (int) offset, (int) length));
+  }
+
+  public static ByteSource of(long size, Ranges ranges) {
+    return new ByteSource(size, ranges);
   }
 
   /** Returns several sources as one. */

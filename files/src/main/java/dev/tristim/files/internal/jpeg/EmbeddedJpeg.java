@@ -47,7 +47,8 @@ public final class EmbeddedJpeg implements AutoCloseable {
     if (data.limit() >= WIDTH_AT + 2 && height > 0 && height <= Character.MAX_VALUE) {
       int own = data.getChar(HEIGHT_AT);
       if (own == 0 || (own > height && data.getChar(WIDTH_AT) == width)) {
-        data.putChar(HEIGHT_AT, (char) height);
+        ByteBuffer copy = ByteBuffer.allocate(data.limit()).put(data.duplicate()).flip();
+        return new Segment(frame.marker(), copy.putChar(HEIGHT_AT, (char) height));
       }
     }
     return frame;

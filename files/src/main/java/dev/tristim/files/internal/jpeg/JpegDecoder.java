@@ -35,6 +35,9 @@ public final class JpegDecoder {
   /** Whether lost blocks are a warning, and not an error. */
   private final boolean forgiving;
 
+  /** Whether the frame was corrected, so that codes may be left over. */
+  private final boolean corrected;
+
   /** What counting the blocks found, once they have been counted. */
   private CodedBits.@Nullable Rest rest;
 
@@ -64,7 +67,9 @@ public final class JpegDecoder {
     segments.addAll(Segment.readAll(new Cursor(ByteSource.of(tables)), memory));
     Cursor in = new Cursor(stream);
     segments.addAll(Segment.readAll(in, memory));
+    List<Segment> stored = List.copyOf(segments);
     segments.replaceAll(segment -> segment.isFrame() ? correction.apply(segment) : segment);
+    corrected = !segments.equals(stored);
     frame = Frame.of(segments);
     scans = Scans.read(frame, in, forgiving, memory);
   }
@@ -179,7 +184,9 @@ public final class JpegDecoder {
 
   /** Where the end marker is missing, other bytes are only what comes after the picture. */
   private void judge(CodedBits.Rest rest, Consumer<Notice> notices) throws ImageException {
-    if (rest == CodedBits.Rest.MORE_CODES && !scans.closed()) {
+    if (corrected) {
+      return;
+    } else if (rest == CodedBits.Rest.MORE_CODES && !scans.closed()) {
       throw new ImageException("the pixel data is cut short, and other data follows it");
     } else if (rest == CodedBits.Rest.MORE_CODES) {
       notices.accept(doubt("its codes do not end where its blocks do"));

@@ -20,7 +20,7 @@ final class CachedColors implements UnaryOperator<byte[]> {
   private final Layout to;
   private final float[] range;
   private final UnaryOperator<float[]> conversion;
-  private final boolean limited;
+
   private final Supervisor supervisor;
   private final byte[] keys;
   private final byte[] values;
@@ -33,7 +33,6 @@ final class CachedColors implements UnaryOperator<byte[]> {
       Layout to,
       float[] range,
       UnaryOperator<float[]> conversion,
-      boolean limited,
       Supervisor supervisor,
       Memory memory)
       throws IOException {
@@ -41,7 +40,7 @@ final class CachedColors implements UnaryOperator<byte[]> {
     this.to = to;
     this.range = range;
     this.conversion = conversion;
-    this.limited = limited;
+
     this.supervisor = supervisor;
     int slots = Integer.highestOneBit((int) Math.min(MOST_SLOTS, 4 * from.pixels()));
     memory.reserve(
@@ -88,8 +87,7 @@ final class CachedColors implements UnaryOperator<byte[]> {
       return;
     }
     byte[] converted =
-        Rounding.samples(
-            conversion.apply(Arrays.copyOf(colors, batched * from.components())), to, limited);
+        to.round(conversion.apply(Arrays.copyOf(colors, batched * from.components())));
     for (int i = 0; i < count; i++) {
       if (places[i] != READY) {
         System.arraycopy(converted, (places[i] - 1) * out, result, (first + i) * out, out);

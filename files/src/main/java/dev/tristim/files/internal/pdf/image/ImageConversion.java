@@ -80,7 +80,7 @@ final class ImageConversion {
     if (layout.components() == 1
         && layout.bits() <= Byte.SIZE
         && !(source.samples() instanceof JpxSamples)) {
-      Palette palette = new Palette(layout, source.decode(), recoloring, workshop.lossless());
+      Palette palette = new Palette(layout, source.decode(), recoloring);
       if (!jpeg || palette.isSmooth()) {
         COSStream copy = copyIn(palette.space());
         copy.removeItem(COSName.DECODE);

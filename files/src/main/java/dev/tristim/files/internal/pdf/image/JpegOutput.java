@@ -6,16 +6,21 @@ import dev.tristim.files.image.ImageHeader;
 import dev.tristim.files.image.Placement;
 import dev.tristim.files.image.StripWriter;
 import dev.tristim.files.image.Tagging;
+import dev.tristim.files.internal.io.ByteSource;
 import dev.tristim.files.internal.io.Memory;
 import dev.tristim.files.internal.jpeg.JpegWriter;
+import dev.tristim.files.internal.pdf.cos.PdfException;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.pdfbox.cos.COSArray;
+import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSStream;
 
@@ -52,6 +57,22 @@ final class JpegOutput implements StripWriter {
 
   static boolean holds(Layout layout) {
     return SPACES.containsKey(layout.components());
+  }
+
+  /** Opens a finished stream. Nothing else may use the document until its samples are closed. */
+  static Samples reopen(COSStream stream, Memory memory) throws IOException {
+    ByteSource data =
+        ByteSource.of(
+            stream.getLength(),
+            (offset, length) -> {
+              try (InputStream in = stream.createRawInputStream()) {
+                in.skipNBytes(offset);
+                return new ByteArrayInputStream(in.readNBytes((int) length));
+              } catch (IOException e) {
+                throw PdfException.of(e);
+              }
+            });
+    return JpegSamples.open(data, stream, new COSDictionary(), memory, _ -> {});
   }
 
   @Override

@@ -56,6 +56,17 @@ record Layout(int width, int height, int components, int bits) {
         "an image %d pixels wide".formatted(width), (double) strips * stripRows(0) * rowBytes());
   }
 
+  /**
+   * Returns the samples nearest to values from 0 to 1. The engine's ink limit leaves room for that.
+   */
+  byte[] round(float[] values) {
+    byte[] samples = new byte[values.length * sampleBytes()];
+    for (int i = 0; i < values.length; i++) {
+      put(samples, i, Math.clamp(Math.round(values[i] * maxCode()), 0, maxCode()));
+    }
+    return samples;
+  }
+
   int get(byte[] strip, int sample) {
     return bits > Byte.SIZE
         ? ((strip[2 * sample] & 0xFF) << 8) | (strip[2 * sample + 1] & 0xFF)

@@ -17,14 +17,14 @@ final class Palette {
   private final Layout entries;
   private final byte[] colors;
 
-  Palette(Layout layout, Decode decode, Recoloring recoloring, boolean limited) {
+  Palette(Layout layout, Decode decode, Recoloring recoloring) {
     this.recoloring = recoloring;
     float[] values = new float[layout.maxCode() + 1];
     for (int code = 0; code < values.length; code++) {
       values[code] = decode.value(0, code);
     }
     entries = new Layout(values.length, 1, recoloring.components(), Byte.SIZE);
-    colors = Rounding.samples(recoloring.convert(values), entries, limited);
+    colors = entries.round(recoloring.convert(values));
   }
 
   boolean isSmooth() {

@@ -4,7 +4,6 @@ import dev.tristim.files.image.FileCode;
 import dev.tristim.files.image.StripWriter;
 import dev.tristim.files.internal.io.Memory;
 import dev.tristim.files.internal.pdf.color.Recoloring;
-import dev.tristim.job.StripStream;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -102,22 +101,28 @@ final class Rewrite implements AutoCloseable {
                 : new FlateOutput(stream, to));
     InkGauge gauge =
         InkGauge.applies(recoloring)
-            ? new InkGauge(to, Decode.ofUnits(null, to), recoloring::ink, memory)
+            ? new InkGauge(
+                to, Decode.ofUnits(stream.getCOSArray(COSName.DECODE), to), recoloring::ink, memory)
             : null;
     Queue<Integer> missing = new ArrayDeque<>();
-    try (StripStream converter = converter()) {
+    boolean cutShort = false;
+    try (Pixels converter = new Pixels(levels.layout(), to, range, recoloring, workshop, memory)) {
       for (int top = 0; top < from.height() || !missing.isEmpty(); ) {
         workshop.supervisor().checkpoint();
         if (top < from.height() && missing.size() < AHEAD) {
           int rows = from.stripRows(top);
           Samples.Strip strip = source.samples().read(rows);
+          top += rows;
+          if (strip.missing() > 0 && !cutShort) {
+            cutShort = true;
+            workshop.missing(strip.missing() + (long) (from.height() - top) * from.width(), from);
+          }
           converter.send(prepare(strip, rows));
           missing.add(strip.missing());
-          top += rows;
         } else {
           byte[] strip = converter.receive();
           whiten(strip, missing.remove());
-          if (gauge != null) {
+          if (gauge != null && !jpeg) {
             gauge.add(strip, strip.length / to.pixelBytes());
           }
           out.write(strip);
@@ -127,27 +132,18 @@ final class Rewrite implements AutoCloseable {
     for (StripWriter output : outputs) {
       output.finish();
     }
+    if (gauge != null && jpeg) {
+      // Compression raises the ink at edges.
+      try (Samples written = JpegOutput.reopen(stream, memory)) {
+        gauge.addAll(written, workshop.supervisor());
+      }
+    }
     return new Result(stream, gauge == null ? Double.NaN : gauge.highest());
-  }
-
-  private StripStream converter() throws IOException {
-    return StripStream.of(
-        List.of(),
-        new CachedColors(
-            levels.layout(),
-            to,
-            range,
-            recoloring::convert,
-            workshop.lossless() && InkGauge.applies(recoloring),
-            workshop.supervisor(),
-            memory));
   }
 
   /** Writes the masks of a strip, and returns its colours as the converter takes them. */
   private byte[] prepare(Samples.Strip strip, int rows) throws IOException {
-    if (strip.missing() > 0) {
-      workshop.missing(strip.missing(), from);
-    }
+
     COSArray key = source.stream().getCOSArray(COSName.MASK);
     if (key != null && key.size() >= 2 * from.components()) {
       stencil = stencil != null ? stencil : mask(COSName.MASK, from.with(1, 1));

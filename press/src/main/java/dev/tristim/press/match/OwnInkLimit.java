@@ -12,11 +12,16 @@ import java.util.Set;
  * Finds the ink limit that a profile was made with. No tag states it, but the reverse tables show
  * it.
  */
-final class OwnInkLimit {
+public final class OwnInkLimit {
   /** The nodes of most reverse tables lie on this grid, and the highest sum is at a node. */
   private static final int STEPS = 32;
 
   private OwnInkLimit() {}
+
+  /** Returns the limit of a press in whole percent, or zero if it has no reverse table. */
+  public static double of(Profile press) {
+    return links(press).stream().mapToDouble(link -> of(Transform.compile(link))).max().orElse(0);
+  }
 
   /** Returns the links to measure: one for each reverse table. */
   static List<Link> links(Profile press) {

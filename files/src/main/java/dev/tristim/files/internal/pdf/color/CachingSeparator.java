@@ -4,7 +4,7 @@ import dev.tristim.files.internal.io.Memory;
 import dev.tristim.files.internal.pdf.cos.PdfException;
 import dev.tristim.files.internal.pdf.cos.Streams;
 import dev.tristim.job.JobContext;
-import java.nio.FloatBuffer;
+import java.util.List;
 import java.util.function.Function;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSDictionary;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class CachingSeparator implements Separator {
   private record Question(StatedSpace space, Rendering rendering, Use use) {}
 
-  private record Color(Recoloring recoloring, FloatBuffer values) {}
+  private record Color(Recoloring recoloring, List<Float> values) {}
 
   private final SpaceReader reader;
   private final Policy policy;
@@ -71,7 +71,7 @@ final class CachingSeparator implements Separator {
                     ? uncached.convert(values)
                     : colors
                         .get(
-                            new Color(uncached, FloatBuffer.wrap(values.clone())),
+                            new Color(uncached, Colors.boxed(values)),
                             () -> uncached.convert(values))
                         .clone());
   }

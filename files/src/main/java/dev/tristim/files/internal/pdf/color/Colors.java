@@ -18,6 +18,41 @@ final class Colors {
     return array;
   }
 
+  /** Returns values that can be compared. A FloatBuffer would hash all that are under 1 alike. */
+  static List<Float> boxed(float[] values) {
+    Float[] boxed = new Float[values.length];
+    Arrays.setAll(boxed, i -> values[i]);
+    return List.of(boxed);
+  }
+
+  /** Returns 0 and 1 for each of so many components. */
+  static float[] unitRange(int components) {
+    float[] range = new float[2 * components];
+    for (int i = 1; i < range.length; i += 2) {
+      range[i] = 1;
+    }
+    return range;
+  }
+
+  /** Lays screens over each other. Each covers its share of what the others leave bare. */
+  static float[] overprint(List<UnaryOperator<float[]>> layers, float[] tints) {
+    float[] inks = layers.getFirst().apply(tints);
+    for (UnaryOperator<float[]> layer : layers.subList(1, layers.size())) {
+      float[] more = layer.apply(tints);
+      for (int i = 0; i < inks.length; i++) {
+        inks[i] = Math.min(1, inks[i] + more[i] * (1 - inks[i]));
+      }
+    }
+    return inks;
+  }
+
+  /** Returns a conversion for a press as one to CMYK. What stays DeviceGray is a tint of black. */
+  static UnaryOperator<float[]> asCmyk(Recoloring recoloring) {
+    return recoloring.components() == 4
+        ? recoloring::convert
+        : grays -> map(recoloring.convert(grays), 1, 4, g -> new float[] {0, 0, 0, 1 - g[0]});
+  }
+
   static float[] at(float[] colors, int width, int index) {
     return Arrays.copyOfRange(colors, index * width, (index + 1) * width);
   }

@@ -30,7 +30,7 @@ final class Converting implements Policy {
   private final Links links;
   private final Links direct;
   private final Spots spots;
-  private final Inks inks;
+  private final TintTables tables;
   private @Nullable COSBase space;
 
   Converting(
@@ -50,7 +50,7 @@ final class Converting implements Policy {
     links = new Links(rules.via(), destination, context, notices);
     direct = rules.via().isEmpty() ? links : new Links(List.of(), destination, context, notices);
     spots = new Spots(rules, sources, links, context, memory, notices);
-    inks = new Inks(this, spots, new InkSpaceWriter(streams, context.supervisor()));
+    tables = new TintTables(streams, context.supervisor());
   }
 
   @Override
@@ -74,11 +74,16 @@ final class Converting implements Policy {
   }
 
   /** Returns what holds the destination's own inks to the limit. */
-  UnaryOperator<float[]> limited(Use use) {
+  UnaryOperator<float[]> limited() {
     LinkOptions options =
         new LinkOptions(
             Intent.RELATIVE_COLORIMETRIC, false, InkRules.NONE.withTotalInkLimit(inkLimit()));
-    return new Separations(direct, sources, rules.destination(), options, true, true).of(use);
+    return new Separations(direct, sources, rules.destination(), options, true, true).of(Use.IMAGE);
+  }
+
+  /** Returns whether DeviceCMYK is in the inks of the destination. */
+  boolean ownsCmyk() {
+    return makesInks() && isDestination(sources.of(DeviceSpace.CMYK));
   }
 
   private Recolored toPress(ProfileSpace source, LinkOptions options, Use use) {
@@ -181,7 +186,8 @@ final class Converting implements Policy {
 
   @Override
   public Recolored ofInks(InkSpace stated, Use use, Inner inner) {
-    return inks.recolor(stated, use, inner);
+    return new Inks(this, spots, new InkSpaceWriter(this, tables, inner), inner)
+        .recolor(stated, use);
   }
 
   @Override

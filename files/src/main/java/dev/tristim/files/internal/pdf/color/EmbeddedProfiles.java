@@ -119,7 +119,7 @@ final class EmbeddedProfiles {
     } catch (JobException e) {
       return new Found(null, String.valueOf(e.getMessage()));
     } catch (OverBudgetException e) {
-      throw new PdfException(String.valueOf(e.getMessage()), e);
+      throw PdfException.of(e);
     }
   }
 

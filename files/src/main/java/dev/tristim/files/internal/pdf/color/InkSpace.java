@@ -1,11 +1,13 @@
 package dev.tristim.files.internal.pdf.color;
 
+import dev.tristim.engine.ColorSpace;
 import dev.tristim.files.internal.pdf.cos.PdfException;
 import dev.tristim.files.internal.pdf.function.PdfFunction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSDictionary;
@@ -31,6 +33,7 @@ final class InkSpace implements StatedSpace {
   private final Supplier<PdfFunction> tintReader;
   private final Process process;
   private final Map<COSName, InkSpace> colorants;
+  private final COSDictionary attributes;
   private @Nullable PdfFunction tint;
 
   /**
@@ -52,6 +55,7 @@ final class InkSpace implements StatedSpace {
     this.tintReader = tintReader;
     this.process = process;
     this.colorants = colorants;
+    attributes = Parts.at(stated, 4) instanceof COSDictionary found ? found : new COSDictionary();
   }
 
   List<COSName> names() {
@@ -75,7 +79,7 @@ final class InkSpace implements StatedSpace {
   }
 
   COSDictionary attributes() {
-    return Parts.at(stated, 4) instanceof COSDictionary found ? found : new COSDictionary();
+    return attributes;
   }
 
   /** Returns where each component of the process space stands among its own, or -1. */
@@ -86,6 +90,16 @@ final class InkSpace implements StatedSpace {
       places[i] = places[i] < 0 ? names.indexOf(PROCESS.get(i)) : places[i];
     }
     return places;
+  }
+
+  /** Returns whether its process colorants are CMYK, and not the components of RGB or grey. */
+  boolean hasProcessInks() {
+    return ColorSpace.CMYK.equals(process.space().model());
+  }
+
+  /** Returns the conversion of tints as the colours that they have in the alternate space. */
+  UnaryOperator<float[]> through(UnaryOperator<float[]> ofAlternate) {
+    return tints -> ofAlternate.apply(toAlternate(clip(tints)));
   }
 
   boolean isSpot(COSName name) {

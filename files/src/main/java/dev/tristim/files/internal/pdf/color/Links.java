@@ -52,16 +52,16 @@ final class Links implements AutoCloseable {
     return results;
   }
 
-  /** Returns the Lab of colours, relative to the white of their profile. */
-  float[] toLab(DeviceProfile source, float[] colors) {
+  /** Returns the Lab of colours, by a colorimetric intent. */
+  float[] toLab(DeviceProfile source, Intent intent, float[] colors) {
     if (source.profile().equals(Profile.builtIn("lab"))) {
       return colors;
     }
-    Link link =
-        Link.of(source.profile(), Profile.builtIn("lab")).withIntent(Intent.RELATIVE_COLORIMETRIC);
+    Link link = Link.of(source.profile(), Profile.builtIn("lab")).withIntent(intent);
     StripStream stream =
         open.get(
-            List.of(source.profile()), () -> open(link, SampleType.FLOAT32, SampleType.FLOAT32));
+            List.of(source.profile(), intent),
+            () -> open(link, SampleType.FLOAT32, SampleType.FLOAT32));
     return through(stream, colors, source.space().channels());
   }
 

@@ -36,8 +36,7 @@ final class Luminosity implements Policy {
     if (!turnsGray(space.alternate())) {
       return Recolored.keeping(space, Recolored.NO_INKS);
     }
-    Recoloring alternate = inner.of(space.alternate(), use);
-    return toGray(tints -> alternate.convert(space.toAlternate(space.clip(tints))));
+    return toGray(space.through(inner.of(space.alternate(), use)::convert));
   }
 
   private static Recolored toGray(UnaryOperator<float[]> conversion) {

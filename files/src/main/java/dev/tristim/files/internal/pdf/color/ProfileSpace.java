@@ -5,7 +5,6 @@ import dev.tristim.job.route.DeviceProfile;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.apache.pdfbox.cos.COSBase;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +35,7 @@ record ProfileSpace(
   static List<Float> boundsOf(ColorSpace model) {
     return model.equals(ColorSpace.LAB)
         ? LAB_ENCODING
-        : IntStream.range(0, 2 * model.channels()).mapToObj(i -> (float) (i % 2)).toList();
+        : Colors.boxed(Colors.unitRange(model.channels()));
   }
 
   /** Returns whether the engine can read its samples as they are. */

@@ -200,9 +200,13 @@ final class Separations {
   /** A profile may be a negative, and a step on the way may do anything. */
   private boolean isOrdinary(float[] white, float[] black) {
     if (ordinary == null) {
-      ordinary = direct && links.toLab(source, white)[0] > 95 && links.toLab(source, black)[0] < 40;
+      ordinary = direct && lightness(white) > 95 && lightness(black) < 40;
     }
     return ordinary;
+  }
+
+  private float lightness(float[] color) {
+    return links.toLab(source, Intent.RELATIVE_COLORIMETRIC, color)[0];
   }
 
   private boolean is(float[] colors, int index, float[] color) {

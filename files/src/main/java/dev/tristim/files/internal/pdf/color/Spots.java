@@ -2,18 +2,17 @@ package dev.tristim.files.internal.pdf.color;
 
 import dev.tristim.engine.ColorDifference;
 import dev.tristim.engine.ColorSpace;
-import dev.tristim.engine.InkRules;
 import dev.tristim.engine.Intent;
+import dev.tristim.engine.Profile;
 import dev.tristim.files.image.FileCode;
 import dev.tristim.files.internal.io.Memory;
 import dev.tristim.files.internal.pdf.cos.PdfException;
 import dev.tristim.job.JobContext;
-import dev.tristim.job.LinkOptions;
 import dev.tristim.job.Messages;
 import dev.tristim.job.OverBudgetException;
+import dev.tristim.press.match.OwnInkLimit;
 import dev.tristim.press.match.search.Recipe;
 import dev.tristim.press.match.search.RecipeSearch;
-import java.nio.FloatBuffer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -22,7 +21,6 @@ import java.util.Map;
 import java.util.SortedSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.pdfbox.cos.COSName;
 
 /** Decides which spot colours stay, and finds the process inks of the others. */
@@ -44,7 +42,7 @@ final class Spots {
   private final JobContext context;
   private final Memory memory;
   private final Notices notices;
-  private final Map<FloatBuffer, SpotCurve> curves = new HashMap<>();
+  private final Map<List<Float>, SpotCurve> curves = new HashMap<>();
   private final Map<Boolean, RecipeSearch> searches = new HashMap<>();
 
   Spots(
@@ -73,37 +71,30 @@ final class Spots {
         && (ColorSpace.RGB.equals(alternate.model()) || ColorSpace.LAB.equals(alternate.model()));
   }
 
-  /**
-   * Returns the function from a spot's tints to CMYK, and notes its recipe.
-   *
-   * @param colors from its tints to colours of a space that it {@link #searches}
-   */
-  UnaryOperator<float[]> search(COSName spot, StatedSpace space, UnaryOperator<float[]> colors) {
+  /** Returns the function from a spot's tints to CMYK, and notes its recipe. */
+  UnaryOperator<float[]> search(Colorant spot) {
     float[] tints = Arrays.copyOf(Colors.of(SpotCurve.TINTS), SpotCurve.TINTS.size() + 1);
     tints[tints.length - 1] = 1;
-    float[] labs = toLab(space, colors.apply(tints));
+    float[] labs = toLab(spot.alternate(), spot.colors(tints));
     float[] solid = Colors.at(labs, 3, tints.length - 1);
     SpotCurve curve =
         curves.computeIfAbsent(
-            FloatBuffer.wrap(labs),
+            Colors.boxed(labs),
             _ -> SpotCurve.fit(find(solid), Arrays.copyOf(labs, labs.length - 3), this::printed));
-    note(spot, curve.solid(), solid);
+    note(spot, curve.solid());
     return curve::at;
   }
 
-  /** Notes the inks that a spot has become, whose solid was a colour of a space. */
-  void note(COSName spot, float[] inks, StatedSpace space, float[] color) {
-    note(spot, inks, toLab(space, color));
-  }
-
-  private void note(COSName spot, float[] inks, float[] lab) {
+  /** Notes the inks that a spot's solid has become. */
+  void note(Colorant spot, float[] inks) {
+    float[] lab = toLab(spot.alternate(), spot.colors(new float[] {1}));
     notices.accept(
         FileCode.SPOT_CONVERTED.of(
             String.format(
                 Locale.ROOT,
                 "the spot colour %s prints as C %.1f, M %.1f, Y %.1f, K %.1f %%, which is %.1f"
                     + " ΔE2000 from the colour that the file gives it",
-                Messages.quote(spot.getName()),
+                Messages.quote(spot.name().getName()),
                 100 * inks[0],
                 100 * inks[1],
                 100 * inks[2],
@@ -141,27 +132,20 @@ final class Spots {
     try {
       memory.reserve("the search for recipes", (double) RecipeSearch.workingBytes(4));
     } catch (OverBudgetException e) {
-      throw new PdfException(String.valueOf(e.getMessage()), e);
+      throw PdfException.of(e);
     }
+    Profile press = rules.destination().profile();
     double given = rules.inkRules().totalInkLimit();
-    double limit = given > 0 ? Math.max(100, given - Separations.LIMIT_MARGIN) : ownLimit();
-    return RecipeSearch.of(
-        rules.destination().profile(), Intent.RELATIVE_COLORIMETRIC, limit, keepHue);
+    double limit =
+        given > 0 ? Math.max(100, given - Separations.LIMIT_MARGIN) : OwnInkLimit.of(press);
+    return RecipeSearch.of(press, intent(), limit, keepHue);
   }
 
-  /** With no limit given, a spot takes no more ink than the press's profile gives to shadows. */
-  private double ownLimit() {
-    float[] darkest = new float[3 * 9 * 9];
-    for (int i = 0; i < 9 * 9; i++) {
-      int row = i / 9;
-      darkest[3 * i + 1] = 8f * (row - 4);
-      darkest[3 * i + 2] = 8f * (i % 9 - 4);
-    }
-    LinkOptions plain = new LinkOptions(Intent.RELATIVE_COLORIMETRIC, false, InkRules.NONE);
-    float[] inks = links.convert(sources.builtIn("lab"), plain, darkest);
-    return IntStream.range(0, 9 * 9)
-        .mapToDouble(i -> Math.rint(Colors.percent(inks, 4, i)))
-        .reduce(100, Math::max);
+  /** A spot is matched in colour, so of the intents only the absolute one makes a difference. */
+  private Intent intent() {
+    return rules.intent() == Intent.ABSOLUTE_COLORIMETRIC
+        ? Intent.ABSOLUTE_COLORIMETRIC
+        : Intent.RELATIVE_COLORIMETRIC;
   }
 
   private float[] toLab(StatedSpace space, float[] colors) {
@@ -169,13 +153,21 @@ final class Spots {
       case SubstituteSpace substitute -> toLab(substitute.actual(), colors);
       default -> {
         ProfileSpace source = sources.of(space);
-        yield links.toLab(source.profile(), source.toProfile(source.clip(colors)));
+        yield links.toLab(source.profile(), intent(), source.toProfile(source.clip(colors)));
       }
     };
   }
 
   private float[] printed(float[] inks) {
-    return links.toLab(rules.destination(), inks);
+    return links.toLab(rules.destination(), intent(), inks);
+  }
+
+  /** Notes a spot whose inks depend on other components, and so have no one recipe. */
+  void noteWithoutRecipe(COSName spot) {
+    notices.accept(
+        FileCode.SPOT_CONVERTED.of(
+            "the spot colour %s prints as the colours that its tint transform gives"
+                .formatted(Messages.quote(spot.getName()))));
   }
 
   /** Says that a spot colour stays although it was to be converted. */

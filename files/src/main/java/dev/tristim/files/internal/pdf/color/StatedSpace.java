@@ -28,11 +28,7 @@ sealed interface StatedSpace extends Space
 
   @Override
   default float[] range() {
-    float[] range = new float[2 * components()];
-    for (int i = 1; i < range.length; i += 2) {
-      range[i] = 1;
-    }
-    return range;
+    return Colors.unitRange(components());
   }
 
   @Override

@@ -92,7 +92,8 @@ final class Charts {
     Transform toLab = Transform.compile(Link.of(Profile.of(BANDS), Profile.builtIn("lab")));
     List<Patch> patches = new ArrayList<>();
     for (int i = 0; i < 343; i++) {
-      double[] rgb = {i / 49 / 6.0, i / 7 % 7 / 6.0, i % 7 / 6.0};
+      double[] rgb =
+          IntStream.of(i / 49, i / 7 % 7, i % 7).mapToDouble(step -> step / 6.0).toArray();
       patches.add(new Patch("P" + i, rgb, convert(toLab, dyeSpectrum(rgb)), dyeSpectrum(rgb)));
     }
     return new MeasuredChart("charts/dyes.txt", ColorSpace.RGB, patches, BANDS);

@@ -140,6 +140,14 @@ final class PdfConversion {
   }
 
   private List<PdfPage> convertPages(PdfFile file, ColorRules rules, FileJob.Watcher watcher) {
+    try (Separator separator = Separator.of(rules, file.streams(), context, memory)) {
+      List<PdfPage> pages = convertPages(file, separator, watcher);
+      separator.finish();
+      return pages;
+    }
+  }
+
+  private List<PdfPage> convertPages(PdfFile file, Separator separator, FileJob.Watcher watcher) {
     Streams streams = file.streams();
     // JPEG compression would move the inks past the rules.
     boolean lossless = options.pdf().lossless() || options.link().hasInkRules();
@@ -147,7 +155,7 @@ final class PdfConversion {
         new Pages(
             file.document(),
             streams,
-            Separator.of(rules, streams, context, memory),
+            separator,
             new Images(streams, context, memory, lossless, options.encoding().quality()),
             new Shadings(streams, context, memory),
             context,

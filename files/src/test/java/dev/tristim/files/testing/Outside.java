@@ -18,13 +18,15 @@ public final class Outside {
     return corpus.resolve(file).toAbsolutePath().normalize();
   }
 
+  public static boolean has(String program) {
+    return Stream.of(System.getenv("PATH").split(":", -1))
+        .anyMatch(bin -> Files.isExecutable(Path.of(bin, program)));
+  }
+
   /** Runs a command of words without spaces in a folder, and returns its standard output. */
   public static byte[] run(Path folder, String command) throws Exception {
     String[] words = command.trim().split(" +", -1);
-    require(
-        Stream.of(System.getenv("PATH").split(":", -1))
-            .anyMatch(bin -> Files.isExecutable(Path.of(bin, words[0]))),
-        words[0]);
+    require(has(words[0]), words[0]);
     Path errors = folder.resolve("stderr.txt");
     Process process =
         new ProcessBuilder(words).directory(folder.toFile()).redirectError(errors.toFile()).start();

@@ -96,7 +96,7 @@ final class Annotations {
               form,
               page,
               separator,
-              Contents.firstState(separator, page.of(form), Rendering.UNSTATED).forForm(matrix));
+              State.first(separator, page.of(form), Rendering.UNSTATED).forForm(matrix));
       if (form.getCOSDictionary(COSName.RESOURCES) == null && page.dictionary().size() > 0) {
         painted.object().setItem(COSName.RESOURCES, page.dictionary());
       }

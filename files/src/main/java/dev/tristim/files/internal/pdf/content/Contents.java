@@ -1,25 +1,16 @@
 package dev.tristim.files.internal.pdf.content;
 
-import dev.tristim.files.image.FileCode;
 import dev.tristim.files.internal.io.Memory;
 import dev.tristim.files.internal.pdf.color.Rendering;
 import dev.tristim.files.internal.pdf.color.Separator;
-import dev.tristim.files.internal.pdf.color.Space;
-import dev.tristim.files.internal.pdf.color.Use;
 import dev.tristim.files.internal.pdf.cos.PdfException;
-import dev.tristim.files.internal.pdf.shading.Shadings;
-import java.awt.geom.AffineTransform;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
@@ -36,11 +27,6 @@ final class Contents implements Nested {
 
   Contents(Walk walk) {
     this.walk = walk;
-  }
-
-  static State firstState(Separator separator, Resources resources, Rendering rendering) {
-    return new State(
-        Brush.initial(separator.space(COSName.DEVICEGRAY, resources.dictionary())), rendering);
   }
 
   /**
@@ -103,7 +89,7 @@ final class Contents implements Nested {
                   this,
                   separator,
                   none,
-                  firstState(separator, none, Rendering.UNSTATED),
+                  State.first(separator, none, Rendering.UNSTATED),
                   content,
                   memory)
               .run(true)
@@ -111,19 +97,6 @@ final class Contents implements Nested {
       // Such a string can name no colour space, so a colour that would need one stays.
       return edits.isEmpty() || none.dictionary().size() > 0 ? null : edits.toBytes();
     }
-  }
-
-  private Painted remembered(
-      List<Object> key, String kind, COSDictionary object, Supplier<Painted> work) {
-    Painted painted = done.get(key);
-    if (painted == null) {
-      int borrowings = walk.names.borrowings();
-      painted = walk.inside(kind, object, work);
-      if (borrowings == walk.names.borrowings()) {
-        done.put(key, painted);
-      }
-    }
-    return painted;
   }
 
   @Override
@@ -180,91 +153,7 @@ final class Contents implements Nested {
     if (group == null || space == null) {
       return null;
     }
-    return walk.once(List.of(group, space), () -> with(group, COSName.CS, space));
-  }
-
-  private COSDictionary with(COSDictionary object, COSName key, COSBase value) {
-    if (value.equals(object.getDictionaryObject(key))) {
-      return object;
-    }
-    COSDictionary changed = walk.replacements.copy(object);
-    changed.setItem(key, value);
-    return changed;
-  }
-
-  @Override
-  public Painted pattern(
-      COSDictionary pattern, Resources user, Separator separator, Rendering rendering) {
-    Resources resources = user.of(pattern);
-    return remembered(
-        List.of(
-            pattern,
-            pattern instanceof COSStream ? resources.dictionary() : defaults(user),
-            separator,
-            rendering),
-        "pattern",
-        pattern,
-        () ->
-            pattern instanceof COSStream tile
-                ? tiling(tile, resources, separator, rendering)
-                : shading(pattern, user, separator, rendering));
-  }
-
-  /** Returns what a shading can take from its user's resources. */
-  private static Object defaults(Resources user) {
-    return Objects.<Object>requireNonNullElse(
-        user.dictionary().getCOSDictionary(COSName.COLORSPACE), "");
-  }
-
-  private Painted tiling(
-      COSStream tile, Resources resources, Separator separator, Rendering rendering) {
-    AffineTransform matrix = Operands.matrixOf(tile);
-    State state = firstState(separator, resources, rendering).forForm(matrix);
-    Painted cell =
-        streams(
-            List.of(tile),
-            resources,
-            separator,
-            state,
-            tile.getInt(COSName.PAINT_TYPE) == 2,
-            Map.of());
-    Facts facts = new Facts();
-    facts.add(cell.facts(), matrix);
-    return new Painted(cell.object(), facts, false);
-  }
-
-  private Painted shading(
-      COSDictionary pattern, Resources user, Separator separator, Rendering rendering) {
-    COSDictionary shading = pattern.getCOSDictionary(COSName.SHADING);
-    if (shading == null) {
-      throw new PdfException("it has neither a tile nor a shading");
-    }
-    COSDictionary parameters = pattern.getCOSDictionary(COSName.EXT_G_STATE);
-    State state = firstState(separator, user, rendering);
-    COSDictionary result = pattern;
-    if (parameters != null) {
-      state.apply(parameters);
-      result =
-          with(
-              result,
-              COSName.EXT_G_STATE,
-              own(parameters, parameters(parameters, user, separator)));
-    }
-    Shadings.Converted converted =
-        walk.inside(
-            "shading",
-            shading,
-            () -> walk.shadings.convert(shading, user.dictionary(), separator, state.rendering));
-    Facts facts = new Facts();
-    facts.addColor(converted.space(), converted.highestInk());
-    facts.addTransparency(state.isTransparent(false));
-    return new Painted(
-        with(result, COSName.SHADING, own(shading, converted.shading())), facts, false);
-  }
-
-  /** Returns what to refer to, for an object that has no name. */
-  private COSDictionary own(COSDictionary original, COSDictionary converted) {
-    return Objects.requireNonNullElse(walk.replacements.place(original, converted), original);
+    return walk.once(List.of(group, space), () -> walk.replacements.with(group, COSName.CS, space));
   }
 
   @Override
@@ -301,7 +190,9 @@ final class Contents implements Nested {
               Stream.concat(Stream.of(font), converted.getValues().stream()).toList();
           return new Painted(
               changed
-                  ? (COSDictionary) walk.once(key, () -> with(font, COSName.CHAR_PROCS, converted))
+                  ? (COSDictionary)
+                      walk.once(
+                          key, () -> walk.replacements.with(font, COSName.CHAR_PROCS, converted))
                   : font,
               facts,
               false);
@@ -309,62 +200,26 @@ final class Contents implements Nested {
   }
 
   @Override
+  public Painted pattern(
+      COSDictionary pattern, Resources user, Separator separator, Rendering rendering) {
+    return new Patterns(walk, this).convert(pattern, user, separator, rendering);
+  }
+
+  @Override
   public COSDictionary parameters(COSDictionary parameters, Resources user, Separator separator) {
-    if (separator.makesInks()
-        && Stream.of(COSName.TR, COSName.TR2)
-            .map(parameters::getDictionaryObject)
-            .anyMatch(Contents::isTransfer)) {
-      walk.sayOnce(
-          FileCode.PDF_TRANSFER_KEPT,
-          "it has a transfer function, which is kept, and which a RIP may apply to the new inks");
-    }
-    COSDictionary mask = parameters.getCOSDictionary(COSName.SMASK);
-    if (mask == null || !(mask.getDictionaryObject(COSName.G) instanceof COSStream form)) {
-      return parameters;
-    }
-    Resources resources = user.of(form);
-    Separator masks = separator.forMasks();
-    return remembered(
-            List.of(parameters, resources.dictionary()),
-            "soft mask",
-            parameters,
-            () -> {
-              State state = firstState(masks, resources, Rendering.UNSTATED);
-              COSDictionary converted =
-                  with(mask, COSName.G, form(form, user, masks, state).object());
-              COSBase backdrop = backdrop(mask, form, resources, masks);
-              return new Painted(
-                  with(
-                      parameters,
-                      COSName.SMASK,
-                      backdrop == null ? converted : with(converted, COSName.BC, backdrop)),
-                  new Facts(),
-                  false);
-            })
-        .object();
+    return new SoftMasks(walk, this).convert(parameters, user, separator);
   }
 
-  private static boolean isTransfer(@Nullable COSBase stated) {
-    return stated instanceof COSDictionary
-        || (stated instanceof COSArray each
-            && IntStream.range(0, each.size())
-                .anyMatch(i -> each.getObject(i) instanceof COSDictionary));
-  }
-
-  /** Returns a mask's backdrop in its group's new space, or null if it stays. */
-  private @Nullable COSBase backdrop(
-      COSDictionary mask, COSStream form, Resources resources, Separator masks) {
-    float[] values = Operands.numbers(mask.getCOSArray(COSName.BC));
-    if (values.length == 0 || group(form, resources, masks) == null) {
-      return null;
+  /** Does work on an object, unless its result for this key is known. */
+  Painted remembered(List<Object> key, String kind, COSDictionary object, Supplier<Painted> work) {
+    Painted painted = done.get(key);
+    if (painted == null) {
+      int borrowings = walk.names.borrowings();
+      painted = walk.inside(kind, object, work);
+      if (borrowings == walk.names.borrowings()) {
+        done.put(key, painted);
+      }
     }
-    Space space =
-        masks.space(
-            form.getCOSDictionary(COSName.GROUP).getDictionaryObject(COSName.CS),
-            resources.dictionary());
-    return Operands.array(
-        masks
-            .recoloring(space, Rendering.UNSTATED, Use.LINE_ART)
-            .convert(Arrays.copyOf(values, space.components())));
+    return painted;
   }
 }

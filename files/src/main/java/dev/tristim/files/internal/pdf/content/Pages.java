@@ -90,7 +90,7 @@ public final class Pages {
     Facts facts = new Facts();
     List<COSStream> parts = items(page, COSName.CONTENTS, COSStream.class);
     if (!parts.isEmpty()) {
-      State state = Contents.firstState(separator, resources, Rendering.UNSTATED);
+      State state = State.first(separator, resources, Rendering.UNSTATED);
       state.scale = unit;
       Painted painted = contents.streams(parts, resources, separator, state, false, Map.of());
       walk.replacements.setLater(

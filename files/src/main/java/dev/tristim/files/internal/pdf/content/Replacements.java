@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSBase;
@@ -42,7 +43,22 @@ final class Replacements {
     return converted.equals(original) ? copies.computeIfAbsent(original, this::copy) : converted;
   }
 
-  COSDictionary copy(COSDictionary object) {
+  /** Returns what to refer to, for an object that has no name. */
+  COSDictionary own(COSDictionary original, COSDictionary converted) {
+    return Objects.requireNonNullElse(place(original, converted), original);
+  }
+
+  /** Returns an object with this entry, which is a copy unless it has that already. */
+  COSDictionary with(COSDictionary object, COSName key, COSBase value) {
+    if (value.equals(object.getDictionaryObject(key))) {
+      return object;
+    }
+    COSDictionary changed = copy(object);
+    changed.setItem(key, value);
+    return changed;
+  }
+
+  private COSDictionary copy(COSDictionary object) {
     return object instanceof COSStream stream ? streams.copy(stream) : new COSDictionary(object);
   }
 

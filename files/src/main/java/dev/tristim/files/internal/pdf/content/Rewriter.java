@@ -5,8 +5,6 @@ import dev.tristim.files.internal.io.Memory;
 import dev.tristim.files.internal.pdf.color.Separator;
 import dev.tristim.files.internal.pdf.color.Space;
 import dev.tristim.files.internal.pdf.cos.PdfException;
-import dev.tristim.files.internal.pdf.image.Images;
-import dev.tristim.files.internal.pdf.shading.Shadings;
 import java.awt.geom.AffineTransform;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -16,8 +14,6 @@ import java.util.function.Consumer;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
-import org.apache.pdfbox.cos.COSStream;
-import org.jspecify.annotations.Nullable;
 
 /** Follows the graphics state through one content stream, and edits what states a colour. */
 final class Rewriter {
@@ -30,21 +26,14 @@ final class Rewriter {
   private final byte[] content;
   private final Lexer lexer;
   private final Brushes brushes;
-  private final Overprinting overprinting;
-  private final Edits edits;
-  private final Facts facts = new Facts();
+  private final Editor editor;
+  private final Painter painter;
   private final Deque<State> saved = new ArrayDeque<>();
-  private final State first;
+
   private State state;
   private AffineTransform textMatrix = new AffineTransform();
 
-  /** Where the path begins, since no colour may be set within one (8.2); or -1. */
   private int pathStart = -1;
-
-  /** Whether the content is only a shape, which its user colours. */
-  private boolean uncolored;
-
-  private boolean inherits;
 
   /**
    * What became of the content.
@@ -65,18 +54,20 @@ final class Rewriter {
     this.nested = nested;
     this.separator = separator;
     this.resources = resources;
-    this.first = first;
+
     this.content = content;
     state = first.copy();
     lexer = new Lexer(content);
     brushes = new Brushes(walk, separator, resources);
-    overprinting = new Overprinting(walk, resources);
-    edits = new Edits(content, memory);
+    editor = new Editor(lexer, new Edits(content, memory), resources, walk.replacements);
+    painter = new Painter(walk, nested, separator, editor, brushes, first);
     walk.names.visit(resources.dictionary());
   }
 
   Result run(boolean shapeOnly) {
-    uncolored = shapeOnly;
+    if (shapeOnly) {
+      painter.leaveUncolored();
+    }
     int count = 0;
     for (String operator = lexer.next(); operator != null; operator = lexer.next()) {
       if (++count % 4096 == 0) {
@@ -91,26 +82,29 @@ final class Rewriter {
         }
       }
     }
-    return new Result(edits, facts, inherits);
+    return new Result(editor.edits(), painter.facts(), painter.inherits());
   }
 
   private void follow(String operator) {
     switch (operator) {
-      case "f", "F", "f*" -> paint(true, false, false);
-      case "S", "s" -> paint(false, true, false);
-      case "B", "B*", "b", "b*" -> paint(true, true, false);
-      case "Tj", "TJ", "'", "\"" -> showText();
+      case "f", "F", "f*" -> painter.paintPath(state, true, false, pathStart);
+      case "S", "s" -> painter.paintPath(state, false, true, pathStart);
+      case "B", "B*", "b", "b*" -> painter.paintPath(state, true, true, pathStart);
+      case "Tj", "TJ", "'", "\"" -> painter.showText(state, textMatrix);
       case "g", "G" -> setDeviceColor(operator, COSName.DEVICEGRAY);
       case "rg", "RG" -> setDeviceColor(operator, COSName.DEVICERGB);
       case "k", "K" -> setDeviceColor(operator, COSName.DEVICECMYK);
       case "cs", "CS" ->
-          withName(name -> replace(brushes.setSpace(state, strokes(operator), name)));
+          withName(name -> editor.replace(brushes.setSpace(state, strokes(operator), name)));
       case "sc", "SC", "scn", "SCN" -> setColor(strokes(operator));
       case "ri" -> withName(name -> state.rendering = state.rendering.withIntent(name.getName()));
       case "gs" -> withResource(COSName.EXT_G_STATE, this::setParameters);
-      case "Do" -> withResource(COSName.XOBJECT, this::paintObject);
-      case "sh" -> withResource(COSName.SHADING, this::paintShading);
-      case "BI" -> paintInlineImage();
+      case "Do" ->
+          withResource(COSName.XOBJECT, (name, object) -> painter.paintObject(state, name, object));
+      case "sh" ->
+          withResource(
+              COSName.SHADING, (name, shading) -> painter.paintShading(state, name, shading));
+      case "BI" -> painter.paintInlineImage(state, content);
       case "Tf" -> setFont();
       case "Tr" ->
           state.textMode = (int) Objects.requireNonNullElse(lexer.numbers(1), new float[1])[0];
@@ -119,7 +113,7 @@ final class Rewriter {
       case "cm" -> state.matrix = state.within(Operands.matrix(lexer.numbers(6)));
       case "q" -> save();
       case "Q" -> state = saved.isEmpty() ? state : saved.pop();
-      case "d1" -> uncolored = true;
+      case "d1" -> painter.leaveUncolored();
       default -> {}
     }
   }
@@ -153,42 +147,13 @@ final class Rewriter {
         });
   }
 
-  private void replace(@Nullable String text) {
-    if (text != null) {
-      edits.replace(lexer.start(), lexer.end(), text);
-    }
-  }
-
-  private void insert(String text, int before) {
-    if (!text.isEmpty()) {
-      edits.replace(before, before, text.stripTrailing());
-    }
-  }
-
-  /** Returns the name under which a converted object is found. */
-  private COSName nameOf(
-      COSName kind, COSName name, COSDictionary original, COSDictionary converted) {
-    COSDictionary other = walk.replacements.place(original, converted);
-    if (other != null) {
-      return resources.add(kind, other);
-    }
-    resources.keep(kind, name);
-    return name;
-  }
-
-  private void refer(
-      COSName kind, COSName name, COSDictionary original, COSDictionary converted, String rest) {
-    COSName used = nameOf(kind, name, original, converted);
-    replace(used.equals(name) ? null : Operands.of(used) + " " + rest);
-  }
-
   private void setDeviceColor(String operator, COSName name) {
     Space space = separator.space(name, resources.dictionary());
     setColor(strokes(operator), space, true);
   }
 
   private void setColor(boolean stroking) {
-    Space space = brush(stroking).stated().space();
+    Space space = painter.brush(state, stroking).stated().space();
     if (!space.isPattern()) {
       setColor(stroking, space, false);
       return;
@@ -197,10 +162,10 @@ final class Rewriter {
         COSName.PATTERN,
         (name, pattern) -> {
           Painted painted = nested.pattern(pattern, resources, separator, state.rendering);
-          COSName used = nameOf(COSName.PATTERN, name, pattern, painted.object());
+          COSName used = editor.nameOf(COSName.PATTERN, name, pattern, painted.object());
           float[] values =
               pattern.getInt(COSName.PAINT_TYPE) == 2 ? lexer.numbers(space.components()) : null;
-          replace(
+          editor.replace(
               brushes.setPattern(
                   state,
                   stroking,
@@ -222,18 +187,13 @@ final class Rewriter {
                   lexer.numberCount(),
                   values == null ? "left out" : "taken from the last of them"));
     }
-    replace(values == null ? "" : brushes.setColor(state, stroking, space, values, namesSpace));
-  }
-
-  private Brush brush(boolean stroking) {
-    Brush brush = state.brush(stroking);
-    inherits |= brush.stated().equals(first.brush(stroking).stated());
-    return brush;
+    editor.replace(
+        values == null ? "" : brushes.setColor(state, stroking, space, values, namesSpace));
   }
 
   private void setParameters(COSName name, COSDictionary parameters) {
     state.apply(parameters);
-    refer(
+    editor.refer(
         COSName.EXT_G_STATE,
         name,
         parameters,
@@ -250,7 +210,8 @@ final class Rewriter {
     withResource(
         COSName.FONT,
         (name, font) ->
-            refer(COSName.FONT, name, font, select(font, size[0]), Operands.of(size) + "Tf"));
+            editor.refer(
+                COSName.FONT, name, font, select(font, size[0]), Operands.of(size) + "Tf"));
   }
 
   private COSDictionary select(COSDictionary font, float size) {
@@ -261,138 +222,7 @@ final class Rewriter {
     }
     Painted glyphs = nested.type3Font(font, resources, separator, state);
     state.coloredFont = glyphs.facts().hasColors();
-    facts.add(glyphs.facts(), null);
+    painter.facts().add(glyphs.facts(), null);
     return glyphs.object();
-  }
-
-  private void showText() {
-    int mode = state.textMode % 4;
-    boolean overprints =
-        walk.overprintBlackUpTo > 0
-            && mode == 0
-            && !state.coloredFont
-            && !state.isTransparent(false)
-            // Producers round their matrices, so 12 points may come out a little more.
-            && state.fontSize * state.heightOnPage(textMatrix) <= walk.overprintBlackUpTo * 1.005
-            && brushes.fillsBlack(state);
-    paint(mode == 0 || mode == 2, mode == 1 || mode == 2, overprints);
-  }
-
-  private void paint(boolean fills, boolean strokes, boolean asOverprintedBlack) {
-    insert(prepare(fills, strokes, asOverprintedBlack), pathStart < 0 ? lexer.start() : pathStart);
-  }
-
-  private String prepare(boolean fills, boolean strokes, boolean asOverprintedBlack) {
-    if (uncolored) {
-      return "";
-    }
-    String colors =
-        (fills ? prepare(false, asOverprintedBlack) : "") + (strokes ? prepare(true, false) : "");
-    Overprint wanted =
-        asOverprintedBlack
-            ? new Overprint(true, state.overprint.stroke(), 1)
-            : overprinting.forLineArt(state, fills, strokes);
-    return colors + overprinting.set(state, wanted);
-  }
-
-  private String prepare(boolean stroking, boolean asOverprintedBlack) {
-    brush(stroking);
-    return brushes.prepare(state, stroking, asOverprintedBlack, facts);
-  }
-
-  private void paintObject(COSName name, COSDictionary object) {
-    if (!(object instanceof COSStream stream)) {
-      return;
-    }
-    COSName subtype = stream.getCOSName(COSName.SUBTYPE);
-    COSDictionary converted;
-    if (COSName.IMAGE.equals(subtype)) {
-      converted = walk.inside("image", stream, () -> paintImage(stream, lexer.start()));
-    } else if (COSName.PS.equals(subtype) || "PS".equals(stream.getNameAsString("Subtype2"))) {
-      converted =
-          walk.inside(
-              "PostScript",
-              stream,
-              () -> {
-                throw new PdfException("its colours cannot be converted");
-              });
-    } else {
-      converted = paintForm(stream);
-    }
-    refer(COSName.XOBJECT, name, stream, converted, "Do");
-  }
-
-  private COSDictionary paintForm(COSStream form) {
-    insert(overprinting.set(state, state.overprint), lexer.start());
-    AffineTransform matrix = Operands.matrixOf(form);
-    State inner = state.forForm(matrix);
-    if (uncolored) {
-      inner.fill = inner.fill.borrowed();
-      inner.stroke = inner.stroke.borrowed();
-    }
-    Painted painted = nested.form(form, resources, separator, inner);
-    if (painted.inherits()) {
-      brush(false);
-      brush(true);
-    }
-    facts.add(painted.facts(), state.within(matrix));
-    facts.addTransparency(state.isTransparent(false) || state.isTransparent(true));
-    return painted.object();
-  }
-
-  private COSStream paintImage(COSStream image, int start) {
-    facts.addImage(image.getInt(COSName.WIDTH), image.getInt(COSName.HEIGHT), state.matrix);
-    Images.Converted converted =
-        walk.images.convert(image, resources.dictionary(), separator, state.rendering);
-    Space space = converted.space();
-    if (space == null) {
-      insert(prepare(true, false, false), start);
-    } else {
-      paintPicture(space, converted.highestInk(), !converted.stream().equals(image), start);
-      facts.addTransparency(converted.transparent());
-    }
-    return converted.stream();
-  }
-
-  private void paintPicture(Space space, double ink, boolean changed, int start) {
-    insert(overprinting.set(state, overprinting.forPicture(state, space, changed)), start);
-    facts.addColor(space, ink);
-    facts.addTransparency(state.isTransparent(false));
-  }
-
-  private void paintShading(COSName name, COSDictionary shading) {
-    Shadings.Converted converted =
-        walk.inside(
-            "shading",
-            shading,
-            () ->
-                walk.shadings.convert(shading, resources.dictionary(), separator, state.rendering));
-    paintPicture(
-        converted.space(),
-        converted.highestInk(),
-        !converted.shading().equals(shading),
-        lexer.start());
-    refer(COSName.SHADING, name, shading, converted.shading(), "sh");
-  }
-
-  private void paintInlineImage() {
-    int start = lexer.start();
-    InlineImage inline =
-        InlineImage.read(
-            content, lexer, space -> separator.space(space, resources.dictionary()).components());
-    COSDictionary entries = inline.entries();
-    // Bitmap fonts have thousands of these.
-    if (entries.getBoolean(COSName.IMAGE_MASK, false)) {
-      facts.addImage(entries.getInt(COSName.WIDTH), entries.getInt(COSName.HEIGHT), state.matrix);
-      insert(prepare(true, false, false), start);
-      return;
-    }
-    COSStream image = inline.toStream(content, walk.streams);
-    COSStream converted = walk.inside("inline image", image, () -> paintImage(image, start));
-    if (!converted.equals(image)) {
-      edits.replace(start, inline.end(), InlineImage.write(converted, resources));
-    } else if (entries.getDictionaryObject(COSName.COLORSPACE) instanceof COSName name) {
-      resources.keep(COSName.COLORSPACE, name);
-    }
   }
 }

@@ -1,6 +1,7 @@
 package dev.tristim.files.internal.pdf.content;
 
 import dev.tristim.files.internal.pdf.color.Rendering;
+import dev.tristim.files.internal.pdf.color.Separator;
 import java.awt.geom.AffineTransform;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSBase;
@@ -39,6 +40,12 @@ final class State {
     fill = brush;
     stroke = brush;
     this.rendering = rendering;
+  }
+
+  /** Returns the state in which a page begins. */
+  static State first(Separator separator, Resources resources, Rendering rendering) {
+    return new State(
+        Brush.initial(separator.space(COSName.DEVICEGRAY, resources.dictionary())), rendering);
   }
 
   State copy() {

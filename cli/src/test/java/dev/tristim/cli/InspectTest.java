@@ -76,7 +76,7 @@ class InspectTest {
   void jsonHasTheDocumentedShape() throws IOException {
     JsonObject json = json(file("press.icc", MadePress.bytes("Made press")));
     assertThat(String.join(" ", json.keySet()))
-        .isEqualTo("source kind warnings notes notices image profile");
+        .isEqualTo("source kind warnings notes notices image pdf profile");
     JsonObject profile = json.getAsJsonObject("profile");
     assertThat(String.join(" ", profile.keySet()))
         .isEqualTo(

@@ -1,5 +1,7 @@
 package dev.tristim.cli.internal;
 
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -8,7 +10,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 
 /** What the launcher runs while the JVM records the class cache of {@code convert}. */
 public final class Training {
@@ -27,6 +31,46 @@ public final class Training {
     convert(args[0], tiff, "--to", press);
     convert(jpeg, tiff, "--to", press, "--intent", "relative", "--bpc");
     convert(jpeg, tiff, args[1], "--to=srgb", "--format=png");
+    Path pdf = Files.write(Path.of(args[1], "c.pdf"), pdf(Files.readAllBytes(Path.of(jpeg))));
+    convert(pdf.toString(), Path.of(args[1], "d.pdf").toString(), "--to", "fogra39");
+  }
+
+  /** Returns a page with text, a fill, a gradient, a transparent form, a JPEG and plain samples. */
+  private static byte[] pdf(byte[] jpeg) throws IOException {
+    BufferedImage picture = ImageIO.read(new ByteArrayInputStream(jpeg));
+    String image = "/Subtype/Image/ColorSpace/DeviceRGB/BitsPerComponent 8";
+    List<String> objects =
+        List.of(
+            "<</Type/Catalog/Pages 2 0 R>>",
+            "<</Type/Pages/Count 1/Kids[3 0 R]>>",
+            "<</Type/Page/Parent 2 0 R/MediaBox[0 0 9 9]/Contents 4 0 R/Resources<<"
+                + "/XObject<</F 5 0 R/J 6 0 R/I 7 0 R>>/Shading<</S 8 0 R>>/ExtGState<</G<</ca .5>>>>>>>>",
+            stream("", "q 1 0 0 rg 0 0 5 5 re f BT 0 g (a) Tj ET /S sh /J Do /I Do /G gs /F Do Q"),
+            stream(
+                "/Subtype/Form/BBox[0 0 9 9]/Group<</S/Transparency/CS/DeviceRGB>>",
+                "0 0 1 1 re f"),
+            stream(
+                image
+                    + "/Filter/DCTDecode/Width "
+                    + picture.getWidth()
+                    + "/Height "
+                    + picture.getHeight(),
+                new String(jpeg, StandardCharsets.ISO_8859_1)),
+            stream(image + "/Width 1/Height 1/Filter/ASCIIHexDecode", "4080c0>"),
+            "<</ShadingType 2/ColorSpace/DeviceRGB/Coords[0 0 9 0]"
+                + "/Function<</FunctionType 2/Domain[0 1]/N 1/C0[1 0 0]/C1[0 0 1]>>>>");
+    StringBuilder file = new StringBuilder("%PDF-1.4\n");
+    StringBuilder table = new StringBuilder("xref\n1 " + objects.size() + "\n");
+    for (int i = 0; i < objects.size(); i++) {
+      table.append(String.format(Locale.ROOT, "%010d 00000 n \n", file.length()));
+      file.append(i + 1).append(" 0 obj\n").append(objects.get(i)).append("\nendobj\n");
+    }
+    table.append("trailer\n<</Size 9/Root 1 0 R>>\nstartxref\n").append(file.length());
+    return file.append(table).append("\n%%EOF\n").toString().getBytes(StandardCharsets.ISO_8859_1);
+  }
+
+  private static String stream(String entries, String data) {
+    return "<<" + entries + "/Length " + data.length() + ">>\nstream\n" + data + "\nendstream";
   }
 
   private static void convert(String... words) {

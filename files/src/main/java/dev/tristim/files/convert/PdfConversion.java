@@ -94,6 +94,13 @@ final class PdfConversion {
               + ", since nothing is rasterised");
     }
     UnusedOptions.withPdf(options, input.name(), context.notices());
+    if (options.pdf().page() != 1 && outputs.previews() == null && outputs.gamutMap() == null) {
+      context
+          .notices()
+          .accept(
+              FileCode.OPTION_UNUSED.of(
+                  "--page chooses the page of a preview or a gamut map; every page is converted"));
+    }
     try (PdfFile file = PdfFile.open(input, scratch, context, memory)) {
       int count = file.pages().size();
       Inventory inventory = Inventory.of(file, context.supervisor());

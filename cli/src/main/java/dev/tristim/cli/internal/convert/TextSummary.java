@@ -8,10 +8,14 @@ import dev.tristim.files.convert.PdfPage;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Tells what was done to each image, and to a folder of them. It is ASCII but for names. */
 public final class TextSummary implements Summary {
+  /** More would push the warnings off the screen. */
+  private static final int MOST_ROWS = 20;
+
   private final PrintWriter out;
   private double highestInk = -1;
   private String inkiest = "";
@@ -45,8 +49,13 @@ public final class TextSummary implements Summary {
     if (outcome.pdfPages().isEmpty() || outcome.gamut() != null) {
       line("  Out of gamut:    %s", describe(outcome.gamut()));
     }
-    PdfPage.rows(outcome.pdfPages())
-        .forEach((pages, facts) -> line("  %-16s %s", pages + ":", facts));
+    Map<String, String> rows = PdfPage.rows(outcome.pdfPages());
+    rows.entrySet().stream()
+        .limit(MOST_ROWS)
+        .forEach(row -> line("  %-16s %s", row.getKey() + ":", row.getValue()));
+    if (rows.size() > MOST_ROWS) {
+      line("  Later pages:     --json lists them all");
+    }
     anyPdf |= !outcome.pdfPages().isEmpty();
     if (files.gamutMap() != null) {
       line("  Gamut map:       %s", files.gamutMap());

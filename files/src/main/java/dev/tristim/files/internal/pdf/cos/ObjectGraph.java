@@ -10,17 +10,19 @@ import java.util.Set;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSFloat;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSNull;
 import org.apache.pdfbox.cos.COSObject;
+import org.apache.pdfbox.cos.COSString;
 import org.jspecify.annotations.Nullable;
 
 /** Walks a document's objects, in a fixed order and with no recursion. */
 public final class ObjectGraph {
-  /** Hears of each use of an array or a dictionary. */
+  /** Hears of each use of an array or a dictionary, and of references to what may be long. */
   public interface Visitor {
     /** Takes whether the use is a reference, or is not the first. */
-    void visit(COSBase container, boolean shared);
+    void visit(COSBase object, boolean shared);
   }
 
   private ObjectGraph() {}
@@ -54,9 +56,15 @@ public final class ObjectGraph {
           if (first) {
             waiting.add(value);
           }
+        } else if (item instanceof COSObject && isLong(value)) {
+          visitor.visit(value, true);
         }
       }
     }
+  }
+
+  private static boolean isLong(COSBase value) {
+    return value instanceof COSString || value instanceof COSName || value instanceof COSFloat;
   }
 
   /** Returns what a reference stands for. One that leads to another reference is null. */

@@ -2,6 +2,9 @@ package dev.tristim.files.internal.pdf.cos;
 
 import dev.tristim.files.internal.io.Memory;
 import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSBase;
@@ -15,19 +18,26 @@ import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.io.RandomAccessRead;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.io.RandomAccessReadView;
+import org.apache.pdfbox.pdfparser.PDFObjectStreamParser;
 import org.apache.pdfbox.pdfparser.PDFParser;
 import org.jspecify.annotations.Nullable;
 
 /** PDFBox's parser, kept within a job's memory, and made to tell of what it cannot read. */
 final class Parser extends PDFParser {
 
+  /** A stream's length, or an object's stream, is read in the middle of reading it. */
+  private static final int DEEPEST_REFERENCES = 32;
+
+  private final Map<Long, Map<COSObjectKey, COSBase>> packed = new HashMap<>();
   private final Meter meter;
   private final Memory memory;
   private final Streams streams;
   private final Consumer<String> damage;
+  private int references;
+  private long streamBytes;
 
   Parser(
-      Source source,
+      InputBytes source,
       Meter meter,
       Memory memory,
       ScratchFile scratch,
@@ -44,6 +54,13 @@ final class Parser extends PDFParser {
           @Override
           public COSStream createCOSStream(COSDictionary entries, long start, long length)
               throws IOException {
+            streamBytes += length;
+            if (length > Integer.MAX_VALUE) {
+              throw new PdfException("a stream is past the limit of 2 GB");
+            } else if (streamBytes > 4 * fileLen) {
+              throw new PdfException("the PDF's streams overlap");
+            }
+            meter.take(Meter.STREAM_BYTES);
             COSStream stream = new Stored(scratch, source.createView(start, length));
             entries.forEach(stream::setItem);
             stream.setKey(entries.getKey());
@@ -80,6 +97,9 @@ final class Parser extends PDFParser {
   @Override
   public @Nullable COSBase dereferenceCOSObject(COSObject object) {
     try {
+      if (++references > DEEPEST_REFERENCES) {
+        throw PdfFile.nestedTooDeeply();
+      }
       return super.dereferenceCOSObject(object);
     } catch (IOException e) {
       if (String.valueOf(e.getMessage()).contains("recursion depth")) {
@@ -87,6 +107,8 @@ final class Parser extends PDFParser {
       }
       damage.accept("object " + object.getKey().getNumber() + " cannot be read");
       return null;
+    } finally {
+      references--;
     }
   }
 
@@ -151,10 +173,23 @@ final class Parser extends PDFParser {
     }
   }
 
+  /** Parses each stream once, and shares the keys, which PDFBox would list anew for each. */
   @Override
   protected @Nullable COSBase parseObjectStreamObject(long stream, COSObjectKey key)
       throws IOException {
-    COSBase object = super.parseObjectStreamObject(stream, key);
+    if (packed.putIfAbsent(stream, new HashMap<>()) == null
+        && document.getObjectFromPool(getObjectKey(stream, 0)).getObject()
+            instanceof COSStream pack) {
+      PDFObjectStreamParser parser =
+          new PDFObjectStreamParser(pack, document) {
+            @Override
+            protected COSObjectKey getObjectKey(long number, int generation) {
+              return Parser.this.getObjectKey(number, generation);
+            }
+          };
+      packed.put(stream, parser.parseAllObjects());
+    }
+    COSBase object = Objects.requireNonNull(packed.get(stream)).remove(key);
     if (object == null) {
       damage.accept("object " + key.getNumber() + " cannot be read");
     }

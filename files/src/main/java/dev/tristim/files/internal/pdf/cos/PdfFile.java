@@ -54,20 +54,21 @@ public final class PdfFile implements AutoCloseable {
 
   private PdfFile(InputFile input, Scratch room, JobContext context, Memory memory) {
     this.context = context;
-    repairs = new Repairs(input.name(), context.notices());
+    repairs = new Repairs(context.notices());
     scratch = new ScratchFile(room);
     streams = new Streams(scratch, memory, context.supervisor(), repairs);
     boolean opened = false;
     try {
-      Meter meter = new Meter(memory, context.supervisor());
+      Meter meter = new Meter(memory, context.supervisor(), input.channel().size());
       meter.take(ScratchFile.BUFFER_BYTES);
-      Source source =
-          new Source(input.channel(), Math.max(0, headerOffset(input.channel())), meter);
+      InputBytes source =
+          new InputBytes(input.channel(), Math.max(0, headerOffset(input.channel())), meter);
       Parser parser = new Parser(source, meter, memory, scratch, streams, repairs);
       document = load(parser, meter);
       COSDictionary catalog = document.getDocumentCatalog().getCOSObject();
       pages = PageTree.pages(catalog.getCOSDictionary(COSName.PAGES), repairs);
       encrypted = document.isEncrypted();
+      meter.stop();
       opened = true;
     } catch (InvalidPasswordException e) {
       throw new PdfException("the PDF needs a password; save a copy that has none", e);

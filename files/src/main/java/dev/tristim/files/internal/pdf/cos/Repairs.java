@@ -6,12 +6,12 @@ import java.util.function.Consumer;
 
 /** Warns once of damage that may lose content. */
 final class Repairs implements Consumer<String> {
-  private final String file;
+
   private final Consumer<Notice> notices;
   private boolean told;
 
-  Repairs(String file, Consumer<Notice> notices) {
-    this.file = file;
+  Repairs(Consumer<Notice> notices) {
+
     this.notices = notices;
   }
 
@@ -25,8 +25,8 @@ final class Repairs implements Consumer<String> {
       told = true;
       notices.accept(
           FileCode.PDF_REPAIRED.of(
-              "%s: the PDF is damaged (%s), so something may be missing; check the result"
-                  .formatted(file, damage)));
+              "the PDF is damaged (%s), so something may be missing; check the result"
+                  .formatted(damage)));
     }
   }
 }

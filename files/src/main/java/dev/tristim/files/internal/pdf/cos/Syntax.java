@@ -15,6 +15,7 @@ import org.apache.pdfbox.cos.COSInteger;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSString;
 import org.apache.pdfbox.pdfwriter.COSWriter;
+import org.jspecify.annotations.Nullable;
 
 /** Spells objects (7.3), those that have a number as references. */
 final class Syntax {
@@ -32,11 +33,14 @@ final class Syntax {
     write(object, out, 0);
   }
 
-  private void write(COSBase object, OutputStream out, int depth) throws IOException {
+  private void write(@Nullable COSBase item, OutputStream out, int depth) throws IOException {
+    COSBase object = ObjectGraph.resolve(item);
+    // All uses of a name are one object, so only those that were references are.
+    boolean inPlace = depth == 0 || item instanceof COSName;
     if (depth > DEEPEST) {
       throw PdfFile.nestedTooDeeply();
     }
-    if (depth > 0 && numbers.get(object) instanceof Integer number) {
+    if (!inPlace && numbers.get(object) instanceof Integer number) {
       text(number + " 0 R", out);
       return;
     }
@@ -46,7 +50,7 @@ final class Syntax {
         for (Map.Entry<COSName, COSBase> entry : entries.entrySet()) {
           entry.getKey().writePDF(out);
           out.write(' ');
-          write(ObjectGraph.resolve(entry.getValue()), out, depth + 1);
+          write(entry.getValue(), out, depth + 1);
         }
         text(">>", out);
       }
@@ -56,7 +60,7 @@ final class Syntax {
           if (i > 0) {
             out.write(i % 16 == 0 ? '\n' : ' ');
           }
-          write(ObjectGraph.resolve(array.get(i)), out, depth + 1);
+          write(array.get(i), out, depth + 1);
         }
         out.write(']');
       }

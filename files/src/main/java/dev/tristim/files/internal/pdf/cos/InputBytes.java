@@ -5,7 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
 
 /** The input as the parser reads it, from the start of its header, with a meter on its syntax. */
-final class Source extends Seekable {
+final class InputBytes extends Seekable {
   private final SeekableByteChannel channel;
   private final long origin;
   private final Meter meter;
@@ -13,7 +13,7 @@ final class Source extends Seekable {
   private long windowStart;
   private int windowBytes;
 
-  Source(SeekableByteChannel channel, long origin, Meter meter) throws IOException {
+  InputBytes(SeekableByteChannel channel, long origin, Meter meter) throws IOException {
     this.channel = channel;
     this.origin = origin;
     this.meter = meter;
@@ -58,6 +58,7 @@ final class Source extends Seekable {
       count = most;
     } else {
       count = fetch(position, into, offset, Math.min(most, ScratchFile.BUFFER_BYTES));
+      meter.pass(count);
     }
     position += count;
     return count;

@@ -101,6 +101,8 @@ final class PdfConversion {
               FileCode.OPTION_UNUSED.of(
                   "--page chooses the page of a preview or a gamut map; every page is converted"));
     }
+    List<PdfPage> pages;
+    PdfPreviewer previewer;
     try (PdfFile file = PdfFile.open(input, scratch, context, memory)) {
       int count = file.pages().size();
       Inventory inventory = Inventory.of(file, context.supervisor());
@@ -108,26 +110,41 @@ final class PdfConversion {
       if (options.pdf().page() > count) {
         throw refusal("--page %d is past its last page, %d".formatted(options.pdf().page(), count));
       }
-      preview(outputs);
       OutputIntents intents = new OutputIntents(file, memory);
-      List<PdfPage> pages = convertPages(file, rules(intents.usual()), watcher);
+      ColorRules rules = rules(intents.usual());
+      pages = convertPages(file, rules, watcher);
       new PdfFinish(context, recipe, destination, file, pages, memory).run(intents, inventory);
       file.save(output.channel());
-      watcher.progress(1);
-      return outcome(pages);
+      previewer = new PdfPreviewer(context, rules, options);
+      if (outputs.previews() != null) {
+        previewer.showResult(file, outputs.previews(), memory);
+      }
     } catch (PdfException e) {
       throw failure(input, e);
     } catch (IOException e) {
       throw JobException.of(output.name(), e);
     }
+    memory.close();
+    Outcome.Gamut gamut =
+        PdfPreviewer.needsInput(outputs) ? showInput(previewer, outputs, scratch) : null;
+    watcher.progress(1);
+    return outcome(pages, gamut);
   }
 
-  /** This comes while the document is still as it was read. */
-  private void preview(Outputs outputs) {
-    if (outputs.gamutMap() != null) {
-      throw refusal("a PDF has no gamut map");
-    } else if (outputs.previews() != null) {
-      context.notices().accept(FileCode.PREVIEW_LEFT_OUT.of("a PDF has no preview"));
+  /** The input is read again, since drawing it first would change what is saved. */
+  private Outcome.@Nullable Gamut showInput(
+      PdfPreviewer previewer, Outputs outputs, Scratch scratch) {
+    JobContext silent =
+        new JobContext(
+            context.profiles(),
+            context.converter(),
+            context.memory(),
+            context.supervisor(),
+            _ -> {});
+    try (PdfFile file = PdfFile.open(input, scratch, silent, memory)) {
+      return previewer.showInput(file, outputs, memory);
+    } catch (PdfException e) {
+      throw failure(input, e);
     }
   }
 
@@ -178,7 +195,7 @@ final class PdfConversion {
     return pages;
   }
 
-  private Outcome outcome(List<PdfPage> pages) {
+  private Outcome outcome(List<PdfPage> pages, Outcome.@Nullable Gamut gamut) {
     List<String> names = new ArrayList<>(List.of("the PDF's colours"));
     recipe.steps().forEach(step -> names.add(step.name()));
     return new Outcome(
@@ -200,7 +217,7 @@ final class PdfConversion {
             .map(highest -> new Outcome.Ink(highest, Double.NaN, 0))
             .orElse(null),
         null,
-        null,
+        gamut,
         pages);
   }
 }

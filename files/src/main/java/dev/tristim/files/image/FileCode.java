@@ -62,6 +62,8 @@ public enum FileCode implements NoticeKind {
   INK_UNDER_ALPHA(Severity.COLOR_WARNING),
   /** A preview or a gamut map that was asked for cannot be made. */
   PREVIEW_LEFT_OUT(Severity.WARNING),
+  /** A preview or a gamut map of a PDF's page lacks an object, or does not show overprinting. */
+  PREVIEW_INEXACT(Severity.WARNING),
   /** A PDF is damaged, and was read as far as it could be, so something may be missing. */
   PDF_REPAIRED(Severity.WARNING),
   /** A PDF's transparency is now blended in inks, which can shift its colours. */

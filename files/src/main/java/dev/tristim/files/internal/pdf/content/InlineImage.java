@@ -25,7 +25,7 @@ import org.apache.pdfbox.cos.COSStream;
  * @param entries with their abbreviations spelt out
  * @param end the offset after its EI
  */
-record InlineImage(COSDictionary entries, int dataStart, int dataEnd, int end) {
+public record InlineImage(COSDictionary entries, int dataStart, int dataEnd, int end) {
   private static final int MAX_HEADER = 4096;
   private static final int MAX_BRACKETS = 64;
 
@@ -91,6 +91,15 @@ record InlineImage(COSDictionary entries, int dataStart, int dataEnd, int end) {
     InlineImage image = findEnd(content, entries, start, plainLength(entries, components));
     lexer.skipTo(image.end);
     return image;
+  }
+
+  /** Returns the entries of an image that something else has parsed, without abbreviations. */
+  public static COSDictionary speltOutEntries(COSDictionary stated) {
+    COSDictionary entries = new COSDictionary();
+    stated.forEach(
+        (key, value) ->
+            entries.setItem(KEYS.getOrDefault(key.getName(), key.getName()), speltOut(value)));
+    return entries;
   }
 
   private static COSBase speltOut(COSBase value) {

@@ -54,6 +54,7 @@ class PdfPreviewTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
+      quoteCharacter = '"',
       textBlock =
           """
           0.2 0.4 0.6 rg FILL                                        | 51  | 102 | 153
@@ -70,7 +71,7 @@ class PdfPreviewTest {
           PLACE /Keyed Do                                            | 255 | 255 | 255
           0 1 1 rg PLACE BI /W 1 /H 1 /IM true /F/AHx ID 00> EI      | 0   | 255 | 255
           PLACE BI /W 1 /H 1 /BPC 8 /CS/RGB /F/AHx ID 102030> EI     | 16  | 32  | 48
-          1 0 0 rg BT /Font 900 Tf -25 -200 Td (I) Tj ET             | 255 | 0   | 0
+          1 0 0 rg BT /Font 900 Tf -25 -200 Td (I) '  ET             | 255 | 0   | 0
           """)
   void whateverPaintsIsShown(String content, int red, int green, int blue) throws IOException {
     String ramp =

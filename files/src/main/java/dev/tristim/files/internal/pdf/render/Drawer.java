@@ -28,6 +28,7 @@ import org.apache.pdfbox.pdmodel.graphics.state.PDGraphicsState;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotation;
 import org.apache.pdfbox.rendering.PageDrawerParameters;
 import org.apache.pdfbox.util.Matrix;
+import org.jspecify.annotations.Nullable;
 
 /** Adds to the colours what else PDFBox must not load by itself: images, fonts and groups. */
 final class Drawer extends ColorDrawer {
@@ -38,7 +39,10 @@ final class Drawer extends ColorDrawer {
   }
 
   @Override
-  protected void processOperator(Operator operator, List<COSBase> operands) throws IOException {
+  protected void processOperator(Operator operator, @Nullable List<COSBase> given)
+      throws IOException {
+    // PDFBox gives null where one operator stands for others.
+    List<COSBase> operands = given == null ? List.of() : given;
     tools.limits().checkpoint();
     if (getGraphicsStackSize() > MOST_SAVED_STATES) {
       throw new PdfException("it saves more than " + MOST_SAVED_STATES + " graphics states");

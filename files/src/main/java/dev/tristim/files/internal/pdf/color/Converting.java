@@ -46,9 +46,10 @@ final class Converting implements Policy {
                     new JobException(
                         "a PDF can be converted to CMYK, RGB or grey, but %s is for %s"
                             .formatted(Messages.quote(destination.name()), destination.space())));
-    sources = new Sources(rules, notices);
+
     links = new Links(rules.via(), destination, context, notices);
     direct = rules.via().isEmpty() ? links : new Links(List.of(), destination, context, notices);
+    sources = new Sources(rules, links, notices);
     spots = new Spots(rules, sources, links, context, memory, notices);
     tables = new TintTables(streams, context.supervisor());
   }

@@ -115,7 +115,7 @@ final class InkSpace implements StatedSpace {
       PdfFunction read = tintReader.get();
       if (read.inputs() != components() || read.outputs() < alternate.components()) {
         throw new PdfException(
-            "the tint transform of a %s space takes %d values and gives %d, not %d and %d"
+            "the tint transform of a %s space goes from %d to %d numbers, not from %d to %d"
                 .formatted(
                     label(), read.inputs(), read.outputs(), components(), alternate.components()));
       }

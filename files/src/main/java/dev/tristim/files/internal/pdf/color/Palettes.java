@@ -39,7 +39,7 @@ final class Palettes {
   private static float[] round(float[] exact, Recoloring base, double limit) {
     float[] nearest = Colors.map(exact, 1, 1, v -> new float[] {Math.round(v[0] * 255) / 255f});
     return limit > 0 && base.ink(nearest) > limit
-        ? Colors.map(exact, 1, 1, v -> new float[] {(int) (v[0] * 255) / 255f})
+        ? Colors.map(exact, 1, 1, v -> new float[] {(int) (v[0] * 255 + 1e-4f) / 255f})
         : nearest;
   }
 }

@@ -1,7 +1,9 @@
 package dev.tristim.files.internal.pdf.color;
 
 import dev.tristim.engine.ColorSpace;
+import dev.tristim.engine.Intent;
 import dev.tristim.files.image.FileCode;
+import dev.tristim.files.internal.pdf.cos.PdfException;
 import dev.tristim.job.Messages;
 import dev.tristim.job.route.DeviceProfile;
 import java.util.HashMap;
@@ -16,10 +18,12 @@ final class Sources {
   private static final String USUAL_PRESS = "swop2006";
 
   private final ColorRules rules;
+  private final Links links;
   private final Notices notices;
   private final Map<String, DeviceProfile> builtIns = new HashMap<>();
 
-  Sources(ColorRules rules, Notices notices) {
+  Sources(ColorRules rules, Links links, Notices notices) {
+    this.links = links;
     this.rules = rules;
     this.notices = notices;
   }
@@ -59,7 +63,8 @@ final class Sources {
     // is most often there to satisfy PDF/A, so the user's word comes first.
     if (intent != null
         && intent.space().equals(space.model())
-        && (assumed == null || space.isDeviceCmyk())) {
+        && (assumed == null || space.isDeviceCmyk())
+        && isUsable(intent)) {
       boolean overrules = assumed != null && !same(assumed, intent);
       return taken(
           FileCode.SOURCE_STATED,
@@ -84,6 +89,21 @@ final class Sources {
                           builtIn(USUAL_PRESS),
                           "so colours may be wrong without " + flag));
     };
+  }
+
+  /** A broken table shows only when a link needs it. */
+  private boolean isUsable(DeviceProfile intent) {
+    try {
+      if (!same(intent, rules.destination())) {
+        links.toLab(intent, Intent.RELATIVE_COLORIMETRIC, new float[intent.space().channels()]);
+      }
+      return true;
+    } catch (PdfException e) {
+      notices.accept(
+          FileCode.SOURCE_UNUSABLE.of(
+              "the profile of the output intent cannot be used (" + e.getMessage() + ")"));
+      return false;
+    }
   }
 
   /** Inks that name no press are meant for the first that they meet. */

@@ -123,6 +123,16 @@ final class SpaceReader {
       return part;
     }
 
+    /** Reads a part that says how inks look, for which a default space of inks cannot stand. */
+    private StatedSpace colors(@Nullable COSBase stated) {
+      StatedSpace part = part(stated);
+      return part instanceof SubstituteSpace(DeviceSpace device, _)
+              && device != null
+              && part.model() == null
+          ? device
+          : part;
+    }
+
     private StatedSpace ofName(COSName name) {
       DeviceSpace device = DeviceSpace.named(name.getName());
       if (device != null) {
@@ -202,7 +212,7 @@ final class SpaceReader {
 
     private InkSpace inks(COSArray array) {
       List<COSName> names = names(Parts.at(array, 1));
-      StatedSpace alternate = part(Parts.at(array, 2));
+      StatedSpace alternate = colors(Parts.at(array, 2));
       if (alternate.model() == null) {
         throw new PdfException(
             "the alternate of a Separation or DeviceN space is " + alternate.label());
@@ -223,7 +233,7 @@ final class SpaceReader {
 
     private InkSpace.Process process(@Nullable COSDictionary stated) {
       if (stated != null && stated.getDictionaryObject(COSName.COMPONENTS) instanceof COSArray a) {
-        StatedSpace space = part(stated.getItem(COSName.COLORSPACE));
+        StatedSpace space = colors(stated.getItem(COSName.COLORSPACE));
         if (space.model() != null && space.components() == a.size()) {
           return new InkSpace.Process(space, names(a));
         }

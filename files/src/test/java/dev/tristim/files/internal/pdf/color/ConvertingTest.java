@@ -17,6 +17,7 @@ import dev.tristim.engine.Intent;
 import dev.tristim.engine.Link;
 import dev.tristim.engine.Profile;
 import dev.tristim.engine.SampleType;
+import dev.tristim.engine.testing.MadePress;
 import dev.tristim.job.JobException;
 import dev.tristim.job.StripStream;
 import dev.tristim.job.route.DeviceProfile;
@@ -123,6 +124,14 @@ class ConvertingTest {
         .containsExactly(
             engine(link.withInkRules(InkRules.NONE.withKeepPureBlack(true)), inks), CLOSE)
         .endsWith(SOLID_K);
+  }
+
+  @Test
+  void aBrokenOutputIntentNamesNoPress() {
+    byte[] broken = MadePress.withTag("Press", "A2B1", new byte[12]);
+    shop.outputIntent = DeviceProfile.embedded(broken);
+    assertThat(shop.recoloring("/DeviceCMYK", Use.IMAGE).keepsAll()).isTrue();
+    assertThat(shop.codes()).containsExactly("SOURCE_UNUSABLE");
   }
 
   @Test

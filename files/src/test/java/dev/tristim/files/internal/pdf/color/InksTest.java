@@ -230,6 +230,6 @@ class InksTest {
   void aTintTransformOfTheWrongSizeIsNamed() {
     assertThatThrownBy(() -> shop.recoloring(spot("A", "/DeviceRGB", "1", "0"), Use.IMAGE))
         .isInstanceOf(PdfException.class)
-        .hasMessageContaining("takes 1 values and gives 1, not 1 and 3");
+        .hasMessageContaining("goes from 1 to 1 numbers, not from 1 to 3");
   }
 }

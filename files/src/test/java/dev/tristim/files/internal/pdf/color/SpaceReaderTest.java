@@ -78,6 +78,8 @@ class SpaceReaderTest {
     assertThat(gray.keepsValues()).isTrue();
     assertThat(gray.keepsAll()).isFalse();
     assertThat(shop.written(gray).label()).isEqualTo("Separation");
+    assertThat(((InkSpace) shop.space("[/Separation/A/DeviceGray null]")).alternate())
+        .isEqualTo(DeviceSpace.GRAY);
   }
 
   @Test

@@ -19,7 +19,9 @@ class MutationTest {
   @ParameterizedTest
   @EnumSource
   void aDamagedImageIsConvertedOrRefused(Target target) {
+    // A PDF makes several links, and so takes ten times as long.
+    int files = target == Target.PDF ? FILES / 5 : FILES;
     // Files that are all refused, or all sound, would test little.
-    assertThat(Mutator.survivors(target, FILES)).isBetween(FILES / 10, FILES * 9 / 10);
+    assertThat(Mutator.survivors(target, files)).isBetween(files / 10, files * 9 / 10);
   }
 }

@@ -29,7 +29,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.zip.CRC32;
 
-/** The image readers. Each input is converted, and what is written must be readable. */
+/** The readers of images and PDF. Each input is converted, and what is written must be readable. */
 enum Target implements FuzzTarget {
   PNG,
   JPEG,
@@ -38,7 +38,8 @@ enum Target implements FuzzTarget {
   PSD,
   GIF,
   BMP,
-  JPX;
+  JPX,
+  PDF;
 
   private static final long BUDGET = 32 << 20;
 
@@ -56,18 +57,21 @@ enum Target implements FuzzTarget {
       case GIF -> ReadOnlySeeds.gif();
       case BMP -> ReadOnlySeeds.bmp();
       case JPX -> Jpx.seeds();
+      case PDF -> PdfSeeds.all();
     };
   }
 
   @Override
   public boolean isText() {
-    return false;
+    return this == PDF;
   }
 
   @Override
   public int run(byte[] input) {
     if (this == JPX) {
       return Jpx.run(input, BUDGET);
+    } else if (this == PDF) {
+      return Pdf.run(input, BUDGET);
     }
     int choice = Arrays.hashCode(input) >>> 1;
     ConvertOptions options =

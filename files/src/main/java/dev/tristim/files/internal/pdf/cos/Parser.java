@@ -81,8 +81,8 @@ final class Parser extends PDFParser {
         byte[] bytes = streams.read(this, part);
         if (getCOSArray(COSName.W) instanceof COSArray widths) {
           long width = (long) widths.getInt(0, 0) + widths.getInt(1, 0) + widths.getInt(2, 0);
-          if (width < 1) {
-            throw new PdfException("a cross-reference stream has entries of no length");
+          if (width < 1 || width > Integer.MAX_VALUE) {
+            throw new PdfException("a cross-reference stream has entries of " + width + " bytes");
           }
           meter.take(bytes.length / width * Meter.ENTRY_BYTES);
         }

@@ -1,5 +1,8 @@
 package dev.tristim.files.internal.pdf.image;
 
+import java.util.List;
+import dev.tristim.files.internal.pdf.color.Use;
+
 import dev.tristim.files.internal.io.Memory;
 import dev.tristim.files.internal.pdf.color.Recoloring;
 import dev.tristim.files.internal.pdf.color.Rendering;
@@ -88,6 +91,9 @@ public final class Images {
             stated == null ? null : separator.space(stated, resources),
             separator,
             intent == null ? rendering : rendering.withIntent(intent));
+    if (question.stated() != null && Math.min(image.getInt(COSName.WIDTH), image.getInt(COSName.HEIGHT)) == 0) {
+      return empty(image, question.stated(), separator.recoloring(question.stated(), rendering, Use.IMAGE));
+    }
     Known before = known.computeIfAbsent(image, _ -> new Known(new HashMap<>(2), new HashMap<>(2)));
     Answer answer = before.answers().get(question);
     if (answer == null) {
@@ -118,6 +124,19 @@ public final class Images {
         answer.space(),
         answer.result().highestInk(),
         image.getCOSStream(COSName.SMASK) != null || Source.alphaInData(image) > 0);
+  }
+
+  
+
+  /** Viewers pass over an image of no pixels, so it needs only the name of another space. */
+  private Converted empty(COSStream image, Space space, Recoloring recoloring) {
+    COSStream stream = image;
+    if (!recoloring.keepsAll()) {
+      stream = workshop.streams().create(image, new byte[0]);
+      stream.setItem(COSName.COLORSPACE, recoloring.space());
+      List.of(COSName.DECODE, COSName.MASK, COSName.SMASK, ALTERNATES).forEach(stream::removeItem);
+    }
+    return new Converted(stream, space, Double.NaN, false);
   }
 
   /**

@@ -1,5 +1,7 @@
 package dev.tristim.files.internal.pdf.image;
 
+import dev.tristim.engine.Supervisor;
+
 import dev.tristim.files.internal.io.Memory;
 import java.io.IOException;
 import org.apache.pdfbox.cos.COSArray;
@@ -11,11 +13,12 @@ final class Opacity {
   private final Layout layout;
   private final Layout image;
   private final Decode decode;
+private final Supervisor supervisor;
   private byte[] row = new byte[0];
   private int maskRows;
   private int imageRows;
 
-  Opacity(Samples mask, @Nullable COSArray decode, Layout image, Memory memory) throws IOException {
+  Opacity(Samples mask, @Nullable COSArray decode, Layout image, Supervisor supervisor, Memory memory) throws IOException { this.supervisor = supervisor;
     this.mask = mask;
     this.image = image;
     layout = mask.layout();
@@ -37,7 +40,7 @@ final class Opacity {
     float[] alpha = new float[rows * image.width()];
     for (int y = 0; y < rows; y++, imageRows++) {
       for (; maskRows <= (imageRows + 0.5) * layout.height() / image.height(); maskRows++) {
-        row = mask.read(1).colors();
+        supervisor.checkpoint(); row = mask.read(1).colors();
       }
       for (int x = 0; x < image.width(); x++) {
         int column = (int) ((x + 0.5) * layout.width() / image.width());

@@ -1,5 +1,7 @@
 package dev.tristim.files.internal.pdf.image;
 
+import java.util.Comparator;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tristim.engine.InkRules;
@@ -133,7 +135,8 @@ final class ImageRig {
   }
 
   static void assertNear(byte[] actual, double[] expected, double codes) {
-    assertThat(IntStream.range(0, actual.length).mapToDouble(i -> actual[i] & 0xFF).toArray())
-        .containsExactly(expected, Offset.offset(codes));
+    assertThat(actual).hasSize(expected.length);
+    int worst = IntStream.range(0, actual.length).boxed().max(Comparator.comparingDouble(i -> Math.abs((actual[i] & 0xFF) - expected[i]))).orElseThrow();
+    assertThat((double) (actual[worst] & 0xFF)).as("sample %d", worst).isCloseTo(expected[worst], Offset.offset(codes));
   }
 }

@@ -287,7 +287,11 @@ class ImagesTest {
   }
 
   @Test
-  void convertsAlternatesAndDropsOnlyStaleMetadata() throws IOException {
+  void passesOverAnImageOfNoPixels() {
+    assertThat(rig.convert(0, 5, 8, RGB, bytes()).stream().getItem(COSName.COLORSPACE)).isEqualTo(COSName.DEVICECMYK);
+  }
+
+  @Test void convertsAlternatesAndDropsOnlyStaleMetadata() throws IOException {
     String xmp =
         rig.pdf.stream(
             "/Type/Metadata",
@@ -324,7 +328,7 @@ class ImagesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "0, 1, 8, /ColorSpace/DeviceRGB, size of 0 x 1",
+    "-1, 1, 8, /ColorSpace/DeviceRGB, size of -1 x 1",
     "1, 1, 3, /ColorSpace/DeviceRGB, 3 bits",
     "1, 1, 8, /Interpolate true, no colour space",
     "1, 1, 8, /ColorSpace/Pattern, pattern",

@@ -28,6 +28,12 @@ final class Matte {
     return color == null ? null : color.toFloatArray();
   }
 
+  /** Returns the colour with which the data of an image is premultiplied. Nothing stands for zeros. */
+  static float[] inData(COSStream image) {
+    COSArray color = image.getCOSArray(KEY);
+    return color == null ? new float[0] : color.toFloatArray();
+  }
+
   /** Changes samples in place, given the opacity of each pixel. */
   void undo(byte[] samples, float[] alpha) {
     for (int pixel = 0; pixel < alpha.length; pixel++) {

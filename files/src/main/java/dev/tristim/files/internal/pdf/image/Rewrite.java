@@ -32,7 +32,7 @@ final class Rewrite implements AutoCloseable {
           COSName.DP,
           COSName.DL,
           COSName.DECODE,
-          Source.SMASK_IN_DATA);
+          Source.SMASK_IN_DATA, Matte.KEY);
 
   private final Source source;
   private final Levels levels;
@@ -159,7 +159,7 @@ final class Rewrite implements AutoCloseable {
       softMask.write(alpha);
     }
     if (alpha != null && inData == 2) {
-      new Matte(levels.layout(), range, new float[0])
+      new Matte(levels.layout(), range, Matte.inData(source.stream()))
           .undo(samples, Opacity.of(alpha, to.with(1, to.bits())));
     } else if (blended != null) {
       new Matte(levels.layout(), range, Objects.requireNonNull(Matte.of(source.stream())))

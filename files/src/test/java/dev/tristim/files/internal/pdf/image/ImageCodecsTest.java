@@ -209,6 +209,11 @@ class ImageCodecsTest {
         .isEqualTo(COSName.DEVICECMYK);
   }
 
+  @Test
+  void undoesAMatteInTheData() throws Exception {
+    assertNear(rig.convert(1, 1, 8, RGB + "/Filter/JPXDecode/SMaskInData 2/Matte[1 0 0]", jpx(bytes(244, 20, 10, 51))), inks(200, 100, 50));
+  }
+
   /** Takes the planes of one pixel. */
   private byte[] jpx(byte[] planes) throws Exception {
     Files.write(folder.resolve("in.raw"), planes);

@@ -97,9 +97,12 @@ final class ImageConversion {
       }
       return rewrite(
           Objects.requireNonNullElse(source.space().base(), source.space()),
-          new Opacity(alpha, mask.getCOSArray(COSName.DECODE), layout, workshop.supervisor(), memory)); } }
+          new Opacity(
+              alpha, mask.getCOSArray(COSName.DECODE), layout, workshop.supervisor(), memory));
+    }
+  }
 
-private COSStream copyIn(COSBase space) {
+  private COSStream copyIn(COSBase space) {
     COSStream copy = workshop.streams().copy(image);
     copy.setItem(COSName.COLORSPACE, space);
     if (source.samples() instanceof JpxSamples jpx && !image.containsKey(COSName.COLORSPACE)) {

@@ -1,18 +1,17 @@
 package dev.tristim.files.internal.pdf.image;
 
-import java.util.List;
-import dev.tristim.files.internal.pdf.color.Use;
-
 import dev.tristim.files.internal.io.Memory;
 import dev.tristim.files.internal.pdf.color.Recoloring;
 import dev.tristim.files.internal.pdf.color.Rendering;
 import dev.tristim.files.internal.pdf.color.Separator;
 import dev.tristim.files.internal.pdf.color.Space;
+import dev.tristim.files.internal.pdf.color.Use;
 import dev.tristim.files.internal.pdf.cos.PdfException;
 import dev.tristim.files.internal.pdf.cos.Streams;
 import dev.tristim.job.JobContext;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.WeakHashMap;
@@ -91,8 +90,10 @@ public final class Images {
             stated == null ? null : separator.space(stated, resources),
             separator,
             intent == null ? rendering : rendering.withIntent(intent));
-    if (question.stated() != null && Math.min(image.getInt(COSName.WIDTH), image.getInt(COSName.HEIGHT)) == 0) {
-      return empty(image, question.stated(), separator.recoloring(question.stated(), rendering, Use.IMAGE));
+    if (question.stated() != null
+        && Math.min(image.getInt(COSName.WIDTH), image.getInt(COSName.HEIGHT)) == 0) {
+      return empty(
+          image, question.stated(), separator.recoloring(question.stated(), rendering, Use.IMAGE));
     }
     Known before = known.computeIfAbsent(image, _ -> new Known(new HashMap<>(2), new HashMap<>(2)));
     Answer answer = before.answers().get(question);
@@ -125,8 +126,6 @@ public final class Images {
         answer.result().highestInk(),
         image.getCOSStream(COSName.SMASK) != null || Source.alphaInData(image) > 0);
   }
-
-  
 
   /** Viewers pass over an image of no pixels, so it needs only the name of another space. */
   private Converted empty(COSStream image, Space space, Recoloring recoloring) {

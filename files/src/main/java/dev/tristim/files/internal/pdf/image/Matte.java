@@ -28,7 +28,9 @@ final class Matte {
     return color == null ? null : color.toFloatArray();
   }
 
-  /** Returns the colour with which the data of an image is premultiplied. Nothing stands for zeros. */
+  /**
+   * Returns the colour with which the data of an image is premultiplied. Nothing stands for zeros.
+   */
   static float[] inData(COSStream image) {
     COSArray color = image.getCOSArray(KEY);
     return color == null ? new float[0] : color.toFloatArray();

@@ -1,7 +1,6 @@
 package dev.tristim.files.internal.pdf.image;
 
 import dev.tristim.engine.Supervisor;
-
 import dev.tristim.files.internal.io.Memory;
 import java.io.IOException;
 import org.apache.pdfbox.cos.COSArray;
@@ -13,12 +12,15 @@ final class Opacity {
   private final Layout layout;
   private final Layout image;
   private final Decode decode;
-private final Supervisor supervisor;
+  private final Supervisor supervisor;
   private byte[] row = new byte[0];
   private int maskRows;
   private int imageRows;
 
-  Opacity(Samples mask, @Nullable COSArray decode, Layout image, Supervisor supervisor, Memory memory) throws IOException { this.supervisor = supervisor;
+  Opacity(
+      Samples mask, @Nullable COSArray decode, Layout image, Supervisor supervisor, Memory memory)
+      throws IOException {
+    this.supervisor = supervisor;
     this.mask = mask;
     this.image = image;
     layout = mask.layout();
@@ -40,7 +42,8 @@ private final Supervisor supervisor;
     float[] alpha = new float[rows * image.width()];
     for (int y = 0; y < rows; y++, imageRows++) {
       for (; maskRows <= (imageRows + 0.5) * layout.height() / image.height(); maskRows++) {
-        supervisor.checkpoint(); row = mask.read(1).colors();
+        supervisor.checkpoint();
+        row = mask.read(1).colors();
       }
       for (int x = 0; x < image.width(); x++) {
         int column = (int) ((x + 0.5) * layout.width() / image.width());

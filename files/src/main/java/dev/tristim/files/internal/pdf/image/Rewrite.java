@@ -32,7 +32,8 @@ final class Rewrite implements AutoCloseable {
           COSName.DP,
           COSName.DL,
           COSName.DECODE,
-          Source.SMASK_IN_DATA, Matte.KEY);
+          Source.SMASK_IN_DATA,
+          Matte.KEY);
 
   private final Source source;
   private final Levels levels;

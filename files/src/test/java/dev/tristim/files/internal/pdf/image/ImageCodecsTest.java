@@ -211,7 +211,14 @@ class ImageCodecsTest {
 
   @Test
   void undoesAMatteInTheData() throws Exception {
-    assertNear(rig.convert(1, 1, 8, RGB + "/Filter/JPXDecode/SMaskInData 2/Matte[1 0 0]", jpx(bytes(244, 20, 10, 51))), inks(200, 100, 50));
+    assertNear(
+        rig.convert(
+            1,
+            1,
+            8,
+            RGB + "/Filter/JPXDecode/SMaskInData 2/Matte[1 0 0]",
+            jpx(bytes(244, 20, 10, 51))),
+        inks(200, 100, 50));
   }
 
   /** Takes the planes of one pixel. */

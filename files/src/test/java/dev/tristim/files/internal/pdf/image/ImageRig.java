@@ -1,7 +1,5 @@
 package dev.tristim.files.internal.pdf.image;
 
-import java.util.Comparator;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tristim.engine.InkRules;
@@ -27,6 +25,7 @@ import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -136,7 +135,13 @@ final class ImageRig {
 
   static void assertNear(byte[] actual, double[] expected, double codes) {
     assertThat(actual).hasSize(expected.length);
-    int worst = IntStream.range(0, actual.length).boxed().max(Comparator.comparingDouble(i -> Math.abs((actual[i] & 0xFF) - expected[i]))).orElseThrow();
-    assertThat((double) (actual[worst] & 0xFF)).as("sample %d", worst).isCloseTo(expected[worst], Offset.offset(codes));
+    int worst =
+        IntStream.range(0, actual.length)
+            .boxed()
+            .max(Comparator.comparingDouble(i -> Math.abs((actual[i] & 0xFF) - expected[i])))
+            .orElseThrow();
+    assertThat((double) (actual[worst] & 0xFF))
+        .as("sample %d", worst)
+        .isCloseTo(expected[worst], Offset.offset(codes));
   }
 }

@@ -288,10 +288,12 @@ class ImagesTest {
 
   @Test
   void passesOverAnImageOfNoPixels() {
-    assertThat(rig.convert(0, 5, 8, RGB, bytes()).stream().getItem(COSName.COLORSPACE)).isEqualTo(COSName.DEVICECMYK);
+    assertThat(rig.convert(0, 5, 8, RGB, bytes()).stream().getItem(COSName.COLORSPACE))
+        .isEqualTo(COSName.DEVICECMYK);
   }
 
-  @Test void convertsAlternatesAndDropsOnlyStaleMetadata() throws IOException {
+  @Test
+  void convertsAlternatesAndDropsOnlyStaleMetadata() throws IOException {
     String xmp =
         rig.pdf.stream(
             "/Type/Metadata",

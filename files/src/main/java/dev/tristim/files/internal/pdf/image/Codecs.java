@@ -70,7 +70,9 @@ final class Codecs {
    */
   private static ByteSource hold(InputStream bytes, Memory memory) throws IOException {
     List<ByteSource> chunks = new ArrayList<>();
-    for (byte[] chunk; (chunk = bytes.readNBytes(CHUNK_BYTES)).length > 0; ) {
+    for (byte[] chunk = bytes.readNBytes(CHUNK_BYTES);
+        chunk.length > 0;
+        chunk = bytes.readNBytes(CHUNK_BYTES)) {
       memory.take("the compressed data of an image", chunk.length);
       chunks.add(ByteSource.of(chunk));
     }

@@ -62,7 +62,7 @@ final class Levels {
         true,
         memory,
         (c, code) -> {
-          int at = (int) decode.value(0, code) * components + c;
+          int at = Math.round(decode.value(0, code)) * components + c;
           return at < palette.length ? (palette[at] & 0xFF) / 255.0 : 0;
         });
   }

@@ -46,7 +46,7 @@ final class Palette {
   double ink(float[] code) {
     float[] color = new float[entries.components()];
     for (int c = 0; c < color.length; c++) {
-      color[c] = entries.get(colors, (int) code[0] * color.length + c) / 255f;
+      color[c] = entries.get(colors, Math.round(code[0]) * color.length + c) / 255f;
     }
     return recoloring.ink(color);
   }

@@ -52,10 +52,13 @@ record Source(COSStream stream, Samples samples, Space space, Decode decode, boo
           Decode.of(image.getCOSArray(COSName.DECODE), stated, layout),
           false);
     }
-    if (samples instanceof JpxSamples jpx && jpx.space(workshop) instanceof COSBase own) {
-      Space space = separator.space(own, resources);
-      return new Source(
-          image, samples, space, Decode.of(jpx.decode(), space, layout), stated != null);
+    if (samples instanceof JpxSamples jpx) {
+      COSBase own = jpx.space(workshop);
+      if (own != null) {
+        Space space = separator.space(own, resources);
+        return new Source(
+            image, samples, space, Decode.of(jpx.decode(), space, layout), stated != null);
+      }
     }
     COSName device = DEVICE_SPACES.get(layout.components());
     if (stated == null && samples instanceof Unreadable unreadable && layout.bits() > 1) {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.tristim.files.internal.pdf.color.Rendering;
+import dev.tristim.files.internal.pdf.cos.PdfException;
 import dev.tristim.files.testing.MadePdf;
 import dev.tristim.files.testing.Outside;
 import java.io.ByteArrayOutputStream;
@@ -15,7 +16,9 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -219,6 +222,57 @@ class ImageCodecsTest {
             RGB + "/Filter/JPXDecode/SMaskInData 2/Matte[1 0 0]",
             jpx(bytes(244, 20, 10, 51))),
         inks(200, 100, 50));
+  }
+
+  @Test
+  void convertsOrRefusesAnyDamage() throws Exception {
+    Random random = new Random(1);
+    List<byte[]> seeds =
+        List.of(
+            cjpeg(20, 20, i -> bytes(i, 9, -i), "-restart 1"),
+            cjpeg(20, 20, i -> bytes(i, 9, -i), "-progressive"),
+            cjpeg(20, 20, i -> ORANGE, "-grayscale"),
+            jpx(bytes(1, 2, 3, 4)));
+    List<String> spaces =
+        List.of(
+            "",
+            RGB,
+            "/ColorSpace/DeviceGray",
+            "/ColorSpace/DeviceCMYK",
+            "/ColorSpace[/Indexed/DeviceRGB 1<010203>]");
+    String self = "/SMask %s/Matte[2 null]";
+    List<String> extras =
+        List.of("", "/Decode[9 -9 0 0 null 1]", "/Mask[1 2 3]", "/SMaskInData 2", self);
+    List<String> images = new ArrayList<>();
+    for (int i = 0; i < 120; i++) {
+      byte[] data = seeds.get(i % seeds.size()).clone();
+      data[random.nextInt(data.length)] = (byte) random.nextInt();
+      data =
+          Arrays.copyOf(
+              data, data.length - (random.nextInt(4) == 0 ? random.nextInt(data.length) : 0));
+      String filter =
+          random.nextInt(5) == 0 ? "" : i % seeds.size() == 3 ? "/Filter/JPXDecode" : DCT;
+      String entries =
+          filter
+              + spaces.get(random.nextInt(spaces.size()))
+              + extras.get(random.nextInt(extras.size())).replace("%s", rig.pdf.next());
+      images.add(
+          rig.image(
+              19 + random.nextInt(3), random.nextInt(30), 1 << random.nextInt(5), entries, data));
+    }
+    ImageRig.Open open = rig.open();
+
+    int converted = 0;
+    for (String image : images) {
+      try {
+        assertThat(open.convert(image).stream().getItem(COSName.COLORSPACE))
+            .isNotEqualTo(COSName.DEVICERGB);
+        converted++;
+      } catch (PdfException e) {
+        assertThat(e).hasMessageMatching(".{10,}");
+      }
+    }
+    assertThat(converted).isGreaterThan(images.size() / 3);
   }
 
   /** Takes the planes of one pixel. */

@@ -79,7 +79,7 @@ final class Parser extends PDFParser {
     public RandomAccessRead createView() {
       try (Memory part = memory.part()) {
         byte[] bytes = streams.read(this, part);
-        if (getCOSArray(COSName.W) instanceof COSArray widths) {
+        if (getDictionaryObject(COSName.W) instanceof COSArray widths) {
           long width = (long) widths.getInt(0, 0) + widths.getInt(1, 0) + widths.getInt(2, 0);
           if (width < 1 || width > Integer.MAX_VALUE) {
             throw new PdfException("a cross-reference stream has entries of " + width + " bytes");

@@ -55,7 +55,9 @@ final class Plane implements Gradient {
     Table table = table();
     Table.fit(List.of(table), conversion);
     conversion.measure(table.values());
-    conversion.missedBy(table.error());
+    if (Math.max(table.columns(), table.rows()) < Table.LONGEST) {
+      conversion.missedBy(table.error());
+    }
     conversion.madeObject();
     int[] size = {table.columns() + 1, table.rows() + 1};
     return source.with(

@@ -26,6 +26,9 @@ final class Table {
     }
   }
 
+  /** The most cells in one direction, at which an edge is as good as hard. */
+  static final int LONGEST = 4096;
+
   private final Field field;
   private final List<Check> checks;
   private final double tolerance;
@@ -116,40 +119,49 @@ final class Table {
 
   /** Either asks for more nodes, or finishes. */
   private boolean refine() {
-    double halved = errorWith(2, 2);
-    if (halved <= tolerance) {
-      int across = 2;
-      int down = 2;
-      while (across < columns && errorWith(2 * across, down) <= tolerance) {
-        across *= 2;
-      }
-      while (down < rows && errorWith(across, 2 * down) <= tolerance) {
-        down *= 2;
-      }
-      error = tolerance;
-      thin(across, down);
-      return false;
+    double halved = errorWith(2, 2, checks);
+    boolean fits = halved <= tolerance;
+    if (!fits && grow()) {
+      return true;
     }
+    error = fits ? tolerance : Math.max(halved / 2, errorWith(1, 1, checks));
+    List<Check> held = fits ? checks : List.of();
+    int across = fits ? 2 : 1;
+    int down = across;
+    while (across < columns && errorWith(2 * across, down, held) <= tolerance) {
+      across *= 2;
+    }
+    while (down < rows && errorWith(across, 2 * down, held) <= tolerance) {
+      down *= 2;
+    }
+    thin(across, down);
+    return false;
+  }
+
+  /** Doubles the cells in the directions that need it, if there is room. */
+  private boolean grow() {
     long room = mostCells / ((long) columns * Math.max(1, rows));
-    if (room < 2) {
-      error = Math.max(halved / 2, errorWith(1, 1));
-      thin(1, 1);
+    double alongU = columns == LONGEST ? 0 : errorWith(2, 1, List.of());
+    double alongV = rows == LONGEST ? 0 : errorWith(1, 2, List.of());
+    boolean hidden = Math.max(alongU, alongV) <= tolerance / 2;
+    if (room < 2 || (hidden && Math.max(columns, rows) == LONGEST)) {
       return false;
     }
-    double alongU = rows == 0 ? 1 : errorWith(2, 1);
-    double alongV = rows == 0 ? 0 : errorWith(1, 2);
-    boolean both = room >= 4 && Math.min(alongU, alongV) > tolerance / 2 && rows > 0;
-    if (both || alongU > alongV || (alongU == alongV && columns <= rows)) {
+    if (room >= 4 && Math.min(alongU, alongV) > tolerance / 2) {
       columns *= 2;
-      rows *= both ? 2 : 1;
+      rows *= 2;
+    } else if (rows == 0 || (hidden ? columns <= rows : alongU >= alongV)) {
+      columns *= 2;
     } else {
       rows *= 2;
     }
     return true;
   }
 
-  /** Returns how far a table of only every so many nodes would be from all that is known. */
-  private double errorWith(int across, int down) {
+  /**
+   * Returns how far a table of only every so many nodes would be from the others and the checks.
+   */
+  private double errorWith(int across, int down, List<Check> allOrNone) {
     double largest = 0;
     int index = 0;
     for (int row = 0; row <= rows; row++) {
@@ -157,7 +169,7 @@ final class Table {
         largest = Math.max(largest, errorAt(column, row, index++, across, down));
       }
     }
-    for (Check check : checks) {
+    for (Check check : allOrNone) {
       largest =
           Math.max(largest, errorAt(check.u() * columns, check.v() * rows, index++, across, down));
     }

@@ -160,6 +160,16 @@ class FunctionShadingTest extends ShadingCase {
     assertThat(notices).extracting(Notice::code).doesNotContain("PDF_GRADIENT_SOFTENED");
   }
 
+  /** Browsers write gradients that repeat or fade in this way. */
+  @Test
+  void anEdgeAlongAnAxisStaysSharp() throws IOException {
+    String stripes = calculator("0 1 0 1", "{pop 0.3 lt {1 0 0}{0 0 1} ifelse}");
+    PDFunction function = function(convert("/ShadingType 1", "/DeviceRGB", stripes));
+    check(function, inks(1, 0, 0), 0.2997f, 0.5f);
+    check(function, inks(0, 0, 1), 0.3003f, 0.5f);
+    assertThat(notices).extracting(Notice::code).doesNotContain("PDF_GRADIENT_SOFTENED");
+  }
+
   @Test
   void warnsOfAnEdgeThatNoTableHolds() {
     convert("/ShadingType 1", "/DeviceRGB", calculator("0 1 0 1", "{gt {1 0 0}{0 0 1} ifelse}"));

@@ -21,7 +21,6 @@
     <dependency>
       <groupId>org.apache.pdfbox</groupId>
       <artifactId>pdfbox</artifactId>
-      <version>3.0.8</version>
     </dependency>
     <dependency>
       <groupId>dev.tristim</groupId>

@@ -1,5 +1,6 @@
 package dev.tristim.cli.internal;
 
+import dev.tristim.cli.internal.disk.PendingFile;
 import dev.tristim.cli.internal.disk.PendingImage;
 import dev.tristim.engine.ColorSpace;
 import dev.tristim.engine.Profile;
@@ -10,8 +11,10 @@ import dev.tristim.files.image.ImageHeader;
 import dev.tristim.files.image.Placement;
 import dev.tristim.files.image.Resolution;
 import dev.tristim.files.image.Tagging;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -19,14 +22,25 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "example",
-    description = "Writes a test chart, tagged Display P3, to try convert on.")
+    description = "Writes a flyer in RGB, or a test chart tagged Display P3, to try convert on.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class ExampleCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "FILE", description = "The image to write: .png, .jpg or .tif.")
+  @Parameters(
+      paramLabel = "FILE",
+      description = "The flyer to write as .pdf, or the chart as .png, .jpg or .tif.")
   private Path file;
 
   @Override
   public Integer call() {
+    if (file.toString().toLowerCase(Locale.ROOT).endsWith(".pdf")) {
+      PendingFile.write(file, partial -> Files.write(partial, Flyer.draw()));
+    } else {
+      writeChart();
+    }
+    return ExitCode.OK;
+  }
+
+  private void writeChart() {
     ImageHeader header =
         new ImageHeader(
             Chart.WIDTH,
@@ -42,6 +56,5 @@ final class ExampleCommand implements Callable<Integer> {
       image.finish();
       PendingImage.commit(List.of(pending));
     }
-    return ExitCode.OK;
   }
 }

@@ -46,19 +46,24 @@ final class FileInputs implements AutoCloseable {
 
   Path png(int width, int height) throws IOException {
     Path file = resolve("picture.png");
-    ImageIO.write(picture(width, height), "png", file.toFile());
+    ImageIO.write(picture(width, height, SEED), "png", file.toFile());
     return file;
   }
 
   Path jpeg(int width, int height) throws IOException {
-    Path file = resolve("picture.jpg");
+    return jpeg(width, height, SEED);
+  }
+
+  /** Each seed gives other grain. */
+  Path jpeg(int width, int height, long seed) throws IOException {
+    Path file = resolve("picture-" + seed + ".jpg");
     ImageWriter writer = ImageIO.getImageWritersByFormatName("jpeg").next();
     try (var out = new FileImageOutputStream(file.toFile())) {
       ImageWriteParam quality = writer.getDefaultWriteParam();
       quality.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
       quality.setCompressionQuality(JPEG_QUALITY);
       writer.setOutput(out);
-      writer.write(null, new IIOImage(picture(width, height), null, null), quality);
+      writer.write(null, new IIOImage(picture(width, height, seed), null, null), quality);
     } finally {
       writer.dispose();
     }
@@ -66,7 +71,7 @@ final class FileInputs implements AutoCloseable {
   }
 
   /** The grain gives an enlarged picture the variety of colours that a camera would. */
-  private BufferedImage picture(int width, int height) {
+  private BufferedImage picture(int width, int height, long seed) {
     var image = new BufferedImage(width, height, BufferedImage.TYPE_3BYTE_BGR);
     Graphics2D graphics = image.createGraphics();
     graphics.setRenderingHint(
@@ -75,7 +80,7 @@ final class FileInputs implements AutoCloseable {
         corpus == null ? patches() : corpus.photo().image(), 0, 0, width, height, null);
     graphics.dispose();
     byte[] samples = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
-    var random = new SplittableRandom(SEED);
+    var random = new SplittableRandom(seed);
     for (int i = 0; i < samples.length; i++) {
       int grain = random.nextInt(-GRAIN_CODES, GRAIN_CODES + 1);
       samples[i] = (byte) Math.clamp(Byte.toUnsignedInt(samples[i]) + grain, 0, 255);

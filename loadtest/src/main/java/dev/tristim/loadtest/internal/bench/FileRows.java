@@ -14,14 +14,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Times whole files into a CMYK TIFF, beside {@code vips icc_transform}. */
+/** Times whole files: images beside {@code vips icc_transform}, and PDFs beside Ghostscript. */
 final class FileRows {
   static final List<Measurement> ALL =
       List.of(
           new Measurement("file-server", FileRows::server),
           new Measurement("file-folder", (bench, name) -> jpegs(bench, name, 12, 1.5)),
           new Measurement("file-jpeg", (bench, name) -> jpegs(bench, name, 1, 4)),
-          new Measurement("file-png", FileRows::png));
+          new Measurement("file-png", FileRows::png),
+          new Measurement(
+              "file-pdf-photos",
+              (bench, name) -> pdf(bench, name, files -> PdfInputs.photoBook(files, 12))),
+          new Measurement(
+              "file-pdf-text",
+              (bench, name) -> pdf(bench, name, files -> PdfInputs.text(files, 200))));
 
   private static final int WIDTH = 4240;
   private static final int HEIGHT = 2832;
@@ -30,6 +36,14 @@ final class FileRows {
   /** Returns the seconds that one run took. */
   private interface Side {
     double run() throws IOException, InterruptedException;
+  }
+
+  private interface Work {
+    void run() throws IOException, InterruptedException;
+  }
+
+  private interface Document {
+    Path write(FileInputs files) throws IOException;
   }
 
   private FileRows() {}
@@ -41,11 +55,7 @@ final class FileRows {
       Path in = files.jpeg(WIDTH, HEIGHT);
       Path press = files.press();
       Path out = files.resolve("out.tif");
-      ConvertOptions options =
-          ConvertOptions.newBuilder()
-              .setTo(Profiles.bytes(Files.readAllBytes(press)))
-              .setIntent(Intent.INTENT_RELATIVE_COLORIMETRIC)
-              .build();
+      ConvertOptions options = relativeTo(press);
       // Several calls in a turn, so that the server's occasional collections count.
       int calls = rounds(bench);
       Side ours =
@@ -63,6 +73,38 @@ final class FileRows {
               bench, ours, () -> processorSeconds(vips(in, out, press)), "libvips' processor time")
           .atMost(0.8, name, bench.environment());
     }
+  }
+
+  private static Figure pdf(Bench bench, String name, Document document)
+      throws IOException, InterruptedException {
+    String peer = "Ghostscript " + run(List.of("gs", "--version")).strip() + " by the clock";
+    try (FileInputs files = new FileInputs(bench.givenCorpus());
+        ServerProcess server = new ServerProcess(List.of());
+        TristimClient client = TristimClient.builder().connect(server.address())) {
+      Path in = document.write(files);
+      Path press = files.press();
+      Path out = files.resolve("out.pdf");
+      ConvertOptions options = relativeTo(press);
+      Side ours = () -> seconds(() -> client.convertFile(in, out, options));
+      for (long i = 0; i < 2 * bench.time().toSeconds(); i++) {
+        ours.run();
+      }
+      return race(bench, ours, () -> seconds(() -> run(ghostscript(in, out, press))), peer)
+          .atMost(1, name, bench.environment());
+    }
+  }
+
+  private static ConvertOptions relativeTo(Path press) throws IOException {
+    return ConvertOptions.newBuilder()
+        .setTo(Profiles.bytes(Files.readAllBytes(press)))
+        .setIntent(Intent.INTENT_RELATIVE_COLORIMETRIC)
+        .build();
+  }
+
+  private static double seconds(Work work) throws IOException, InterruptedException {
+    long start = System.nanoTime();
+    work.run();
+    return (System.nanoTime() - start) / 1e9;
   }
 
   private static Figure jpegs(Bench bench, String name, int count, double target)
@@ -91,15 +133,14 @@ final class FileRows {
     List<String> convert = new ArrayList<>(List.of("convert"));
     inputs.forEach(input -> convert.add(input.toString()));
     convert.addAll(List.of(out.toString(), "--format=tif", "--intent=relative", "--to=" + press));
-    Side theirs =
+    Work theirs =
         () -> {
-          long start = System.nanoTime();
           for (Path input : inputs) {
             run(vips(input, out.resolve(input.getFileName() + ".tif"), press));
           }
-          return (System.nanoTime() - start) / 1e9;
         };
-    return race(bench, () -> StartUp.seconds(convert, null), theirs, "libvips by the clock");
+    return race(
+        bench, () -> StartUp.seconds(convert, null), () -> seconds(theirs), "libvips by the clock");
   }
 
   private static int rounds(Bench bench) {
@@ -131,6 +172,20 @@ final class FileRows {
         "--intent=relative");
   }
 
+  private static List<String> ghostscript(Path in, Path out, Path press) {
+    return List.of(
+        "gs",
+        "-q",
+        "-sDEVICE=pdfwrite",
+        "-sColorConversionStrategy=CMYK",
+        "-dRenderIntent=1",
+        "--permit-file-read=" + press,
+        "-sOutputICCProfile=" + press,
+        "-o",
+        out.toString(),
+        in.toString());
+  }
+
   /** Java cannot tell what a process used once it has ended, but the shell can. */
   private static double processorSeconds(List<String> command)
       throws IOException, InterruptedException {
@@ -142,7 +197,10 @@ final class FileRows {
   }
 
   private static String run(List<String> command) throws IOException, InterruptedException {
-    String advice = "vips, from the package libvips-tools, did not run: ";
+    String advice =
+        command.getFirst().equals("gs")
+            ? "gs, which is Ghostscript, did not run: "
+            : "vips, from the package libvips-tools, did not run: ";
     Process process;
     try {
       process = new ProcessBuilder(command).redirectErrorStream(true).start();

@@ -27,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Annotations {
   private static final int HIDDEN = 2;
+  private static final List<COSName> ICONS = List.of(COSName.I, COSName.RI, COSName.IX);
+  private static final COSName OVERLAY = COSName.getPDFName("RO");
   private static final Map<Integer, COSName> SPACES =
       Map.of(1, COSName.DEVICEGRAY, 3, COSName.DEVICERGB, 4, COSName.DEVICECMYK);
 
@@ -54,6 +56,12 @@ final class Annotations {
     colors(annotation, stated, COSName.C, COSName.IC);
     colors(annotation.getCOSDictionary(COSName.MK), stated, COSName.BC, COSName.BG);
     defaultAppearance(annotation);
+    // A button's icons and a redaction's overlay show once a viewer makes a new appearance.
+    COSDictionary look = annotation.getCOSDictionary(COSName.MK);
+    if (look != null) {
+      ICONS.forEach(icon -> appearance(annotation, look, icon, page, new Facts()));
+    }
+    appearance(annotation, annotation, OVERLAY, page, new Facts());
     COSDictionary appearances = annotation.getCOSDictionary(COSName.AP);
     Facts facts = appearances == null && !isBorderlessLink(annotation) ? stated : new Facts();
     facts.addTransparency(
@@ -125,8 +133,8 @@ final class Annotations {
   }
 
   /**
-   * Converts arrays whose length tells their device space. A result in any other space cannot be
-   * stated there.
+   * Converts arrays whose length tells their device space. The numbers of an RGB profile would be
+   * shown as sRGB there, so for those the colour stays.
    */
   private void colors(@Nullable COSDictionary holder, Facts facts, COSName... keys) {
     for (COSName key : keys) {
@@ -135,7 +143,11 @@ final class Annotations {
       if (holder != null && name != null) {
         Space space = separator.space(name, null);
         Recoloring recoloring = separator.recoloring(space, Rendering.UNSTATED, Use.LINE_ART);
-        if (!recoloring.keepsValues() && SPACES.containsKey(recoloring.components())) {
+        boolean needsProfile =
+            recoloring.components() == 3 && !COSName.DEVICERGB.equals(recoloring.space());
+        if (!recoloring.keepsValues()
+            && !needsProfile
+            && SPACES.containsKey(recoloring.components())) {
           values = Operands.rounded(recoloring.convert(values));
           walk.replacements.setLater(holder, key, Operands.array(values));
         }

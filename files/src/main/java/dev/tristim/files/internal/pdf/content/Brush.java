@@ -26,6 +26,9 @@ record Brush(
   /** All that a colour's conversion depends on. */
   record Conditions(Rendering rendering, Use use, boolean asOverprintedBlack) {}
 
+  /** Stands for a written colour that nothing may rely on. */
+  static final Color<COSBase> UNKNOWN = Color.of(COSName.NONE);
+
   static Brush initial(Space gray) {
     return new Brush(Color.of(gray, 0), Color.of(COSName.DEVICEGRAY, 0), null, Double.NaN, null);
   }
@@ -35,6 +38,6 @@ record Brush(
    * alone.
    */
   Brush borrowed() {
-    return new Brush(stated, Color.of(COSName.NONE), null, Double.NaN, new Facts());
+    return new Brush(stated, UNKNOWN, null, Double.NaN, new Facts());
   }
 }

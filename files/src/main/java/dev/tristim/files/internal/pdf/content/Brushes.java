@@ -56,10 +56,9 @@ final class Brushes {
           stroking, new Brush(stated, Color.of(COSName.PATTERN), null, Double.NaN, new Facts()));
       return stays ? null : "/Pattern " + operator("cs", stroking);
     }
+    // What is written now may be inherited, and another at the next use of this content.
     Color<COSBase> written =
-        stays
-            ? new Color<>(recoloring.space(), stated.components())
-            : state.brush(stroking).written();
+        stays ? new Color<>(recoloring.space(), stated.components()) : Brush.UNKNOWN;
     state.setBrush(stroking, new Brush(stated, written, null, Double.NaN, null));
     return stays ? null : "";
   }
@@ -67,7 +66,7 @@ final class Brushes {
   /** Follows an operator that sets a colour, and also its space if that is named. */
   @Nullable String setColor(
       State state, boolean stroking, Space space, float[] values, boolean namesSpace) {
-    Color<COSBase> before = state.brush(stroking).written();
+    Color<COSBase> before = namesSpace ? Brush.UNKNOWN : state.brush(stroking).written();
     Brush.Conditions conditions = conditions(state, stroking, space, false);
     Brush brush = settle(Color.of(space, values), conditions);
     state.setBrush(stroking, brush);
@@ -98,6 +97,7 @@ final class Brushes {
     Brush.Conditions conditions = conditions(state, stroking, base, false);
     Brush under = settle(Color.of(base, values), conditions);
     facts.addColor(base, under.ink());
+    facts.addRestated(base, under.written().space());
     String operands = Operands.of(under.written().values());
     if (recoloring(base, conditions).keepsAll()) {
       return renamed ? operands + set : null;
@@ -130,6 +130,7 @@ final class Brushes {
     Brush brush = current(state, stroking, asOverprintedBlack);
     state.setBrush(stroking, brush);
     facts.addColor(brush.stated().space(), brush.ink());
+    facts.addRestated(brush.stated().space(), brush.written().space());
     return brush.written().equals(before.written())
         ? ""
         : text(before.written(), brush.written(), stroking) + " ";
@@ -162,7 +163,9 @@ final class Brushes {
             : Operands.rounded(recoloring.convert(stated.values()));
     Color<COSBase> written =
         conditions.asOverprintedBlack() ? BLACK : Color.of(recoloring.space(), values);
-    return new Brush(stated, written, conditions, recoloring.ink(values), null);
+    // Numbers that stay may be out of range, and print as the nearest that are not.
+    double ink = recoloring.ink(recoloring.keepsValues() ? recoloring.convert(values) : values);
+    return new Brush(stated, written, conditions, ink, null);
   }
 
   private String text(Color<COSBase> before, Color<COSBase> color, boolean stroking) {

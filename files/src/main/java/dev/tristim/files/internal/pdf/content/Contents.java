@@ -7,8 +7,11 @@ import dev.tristim.files.internal.pdf.cos.PdfException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.SequencedMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.pdfbox.cos.COSBase;
@@ -22,8 +25,15 @@ import org.jspecify.annotations.Nullable;
  * to it.
  */
 final class Contents implements Nested {
+  /** A scatter plot may paint one marker in any number of colours. */
+  private static final int KEPT_COLORINGS = 16_384;
+
   private final Walk walk;
   private final Map<List<Object>, Painted> done = new HashMap<>();
+
+  /** Forms by the colours that they inherit, the least recently used first. */
+  private final SequencedMap<List<Object>, Painted> colorings =
+      new LinkedHashMap<>(16, 0.75f, true);
 
   Contents(Walk walk) {
     this.walk = walk;
@@ -102,8 +112,7 @@ final class Contents implements Nested {
   @Override
   public Painted form(COSStream form, Resources user, Separator separator, State state) {
     Resources resources = user.of(form);
-    Object sizes =
-        walk.overprintBlackUpTo == 0 ? "" : List.of(state.scale, state.fontSize, state.coloredFont);
+    Object sizes = walk.overprintBlackUpTo == 0 ? "" : List.of(state.scale, state.fontSize);
     List<Object> key =
         List.of(
             form,
@@ -112,6 +121,7 @@ final class Contents implements Nested {
             state.rendering,
             state.overprint,
             state.textMode,
+            Optional.ofNullable(state.glyphs),
             sizes);
     Painted any = done.get(key);
     if (any != null && !any.inherits()) {
@@ -120,6 +130,7 @@ final class Contents implements Nested {
     List<Object> withColors = List.of(key, state.fill, state.stroke);
     Painted painted =
         remembered(
+            colorings,
             withColors,
             "form",
             form,
@@ -133,8 +144,11 @@ final class Contents implements Nested {
                   false,
                   group == null ? Map.of() : Map.of(COSName.GROUP, group));
             });
-    if (done.containsKey(withColors)) {
+    if (colorings.containsKey(withColors)) {
       done.put(key, painted);
+    }
+    if (colorings.size() > KEPT_COLORINGS) {
+      colorings.pollFirstEntry();
     }
     return painted;
   }
@@ -162,6 +176,12 @@ final class Contents implements Nested {
     if (glyphs == null) {
       return new Painted(font, new Facts(), false);
     }
+    // A bitmap font has no resources and needs none, so it is the same on every page.
+    List<Object> anywhere = List.of(font, separator);
+    Painted shapes = done.get(anywhere);
+    if (shapes != null) {
+      return shapes;
+    }
     Resources resources = user.of(font);
     return remembered(
         List.of(font, resources.dictionary(), separator, state.rendering),
@@ -171,6 +191,7 @@ final class Contents implements Nested {
           // A glyph is painted in the colour of its text, which differs from one use to the next.
           State inner = new State(state.fill.borrowed(), state.rendering);
           inner.scale = Double.POSITIVE_INFINITY;
+          int lookups = walk.names.lookups();
           COSDictionary converted = new COSDictionary();
           Facts facts = new Facts();
           boolean changed = false;
@@ -185,6 +206,9 @@ final class Contents implements Nested {
               changed |= !painted.object().equals(glyph);
               facts.add(painted.facts(), null);
             }
+          }
+          if (!changed && !facts.hasColors() && lookups == walk.names.lookups()) {
+            done.put(anywhere, new Painted(font, facts, false));
           }
           List<COSBase> key =
               Stream.concat(Stream.of(font), converted.getValues().stream()).toList();
@@ -212,12 +236,21 @@ final class Contents implements Nested {
 
   /** Does work on an object, unless its result for this key is known. */
   Painted remembered(List<Object> key, String kind, COSDictionary object, Supplier<Painted> work) {
-    Painted painted = done.get(key);
+    return remembered(done, key, kind, object, work);
+  }
+
+  private Painted remembered(
+      Map<List<Object>, Painted> known,
+      List<Object> key,
+      String kind,
+      COSDictionary object,
+      Supplier<Painted> work) {
+    Painted painted = known.get(key);
     if (painted == null) {
       int borrowings = walk.names.borrowings();
       painted = walk.inside(kind, object, work);
       if (borrowings == walk.names.borrowings()) {
-        done.put(key, painted);
+        known.put(key, painted);
       }
     }
     return painted;

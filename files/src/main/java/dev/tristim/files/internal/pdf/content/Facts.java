@@ -5,8 +5,10 @@ import java.awt.geom.AffineTransform;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.apache.pdfbox.cos.COSBase;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers what a content stream paints, in its own coordinates. */
@@ -14,7 +16,11 @@ final class Facts {
   /** Any transform leaves the coarsest pixel among the longest few, unless it is very uneven. */
   private static final int KEPT_EDGES = 16;
 
+  /** The space in which the input paints something, and that in which the output does. */
+  record Restated(Space stated, COSBase written) {}
+
   private final Set<Space> spaces = new HashSet<>();
+  private final Set<Restated> restated = new LinkedHashSet<>();
   private final List<double[]> pixelEdges = new ArrayList<>();
   private double highestInk = -1;
   private boolean transparent;
@@ -23,6 +29,16 @@ final class Facts {
     spaces.add(space);
     // NaN, for colours that are not inks, is never greater.
     highestInk = ink > highestInk ? ink : highestInk;
+  }
+
+  void addRestated(Space stated, @Nullable COSBase written) {
+    if (written != null) {
+      restated.add(new Restated(stated, written));
+    }
+  }
+
+  Set<Restated> restated() {
+    return restated;
   }
 
   void addTransparency(boolean found) {
@@ -42,6 +58,7 @@ final class Facts {
   /** Adds the facts of something that is painted here under a matrix, or at an unknown size. */
   void add(Facts inner, @Nullable AffineTransform matrix) {
     spaces.addAll(inner.spaces);
+    restated.addAll(inner.restated);
     highestInk = Math.max(highestInk, inner.highestInk);
     transparent |= inner.transparent;
     if (matrix != null) {

@@ -147,9 +147,15 @@ public record InlineImage(COSDictionary entries, int dataStart, int dataEnd, int
               .findFirst()
               .orElse(start);
     }
+    // Hexadecimal data has no I in it.
+    boolean hex = COSName.ASCII_HEX_DECODE.equals(first);
+    int expected = known;
+    while (expected < content.length && Lexer.isSpace(content[expected])) {
+      expected++;
+    }
     for (int from : new int[] {known, start}) {
       for (int at = from; at + 1 < content.length; at++) {
-        if (isEnd(content, at, at == known && length > 0)) {
+        if (isEnd(content, at, hex || (at == expected && length > 0))) {
           return new InlineImage(entries, start, at, at + 2);
         }
       }
@@ -161,7 +167,13 @@ public record InlineImage(COSDictionary entries, int dataStart, int dataEnd, int
   private static boolean isEnd(byte[] content, int at, boolean expected) {
     if (content[at] != 'E'
         || content[at + 1] != 'I'
-        || (at + 2 < content.length && !Lexer.isSpace(content[at + 2]))) {
+        || (at + 2 < content.length && Lexer.isRegular(content[at + 2]))) {
+      return false;
+    }
+    if (!expected
+        && at + 2 < content.length
+        && !Lexer.isSpace(content[at + 2])
+        && content[at + 2] != '/') {
       return false;
     }
     int end = Math.min(at + 14, content.length);

@@ -56,6 +56,10 @@ final class Lexer {
     return KINDS[c & 0xff] == SPACE;
   }
 
+  static boolean isRegular(byte c) {
+    return KINDS[c & 0xff] == 0;
+  }
+
   /**
    * Goes to the next operation, and returns its operator: empty if unknown, and null at the end.
    */

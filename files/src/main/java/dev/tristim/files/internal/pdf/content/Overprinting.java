@@ -2,6 +2,7 @@ package dev.tristim.files.internal.pdf.content;
 
 import dev.tristim.files.image.FileCode;
 import dev.tristim.files.internal.pdf.color.Space;
+import java.util.Set;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSName;
@@ -12,42 +13,61 @@ import org.jspecify.annotations.Nullable;
  * otherwise.
  */
 record Overprinting(Walk walk, Resources resources) {
+  private static final String COVERS =
+      "overprinted inks have become colours that cover what lies under them";
+
+  // What colours need of the overprint mode, as bits.
+  private static final int ANY_MODE = 0;
+  private static final int MODE_0 = 1;
+  private static final int MODE_1 = 2;
 
   /**
-   * Returns the parameters for a path or text, whose brushes are prepared. If the two disagree,
+   * Returns the parameters for a path or text, whose brushes are prepared. If its colours disagree,
    * nothing new overprints.
+   *
+   * @param glyphs what the glyphs of text paint, if they have colours of their own
    */
-  Overprint forLineArt(State state, boolean fills, boolean strokes) {
-    int fill = fills ? mode(state, false) : -1;
-    int stroke = strokes ? mode(state, true) : -1;
-    if (fill < 0 && stroke < 0) {
-      return state.overprint;
-    } else if (fill + stroke == 1) {
-      warn(
-          "an object's fill and stroke need different overprint modes, so both now knock out the process inks under them");
+  Overprint forLineArt(State state, boolean fills, boolean strokes, @Nullable Facts glyphs) {
+    int needs =
+        (fills ? needs(state, false) : ANY_MODE) | (strokes ? needs(state, true) : ANY_MODE);
+    if (glyphs != null && (state.overprint.fill() || state.overprint.stroke())) {
+      needs |= needs(state, glyphs.restated());
     }
-    return state.overprint.withMode(fill == 0 || stroke == 0 ? 0 : 1);
+    if (needs == (MODE_0 | MODE_1)) {
+      warn(
+          "an object's colours need different overprint modes, so all now knock out the process inks under them");
+    }
+    return needs == ANY_MODE ? state.overprint : state.overprint.withMode(needs == MODE_1 ? 1 : 0);
   }
 
-  /** Returns the mode that a brush needs, or -1 if any will do. */
-  private int mode(State state, boolean stroking) {
+  private int needs(State state, boolean stroking) {
     Brush brush = state.brush(stroking);
-    Space stated = brush.stated().space();
-    if (!state.overprint.isOn(stroking) || brush.pattern() != null) {
-      return -1;
+    if (!state.overprint.isOn(stroking)) {
+      return ANY_MODE;
     }
-    COSBase written = brush.written().space();
+    return brush.pattern() != null
+        ? needs(state, brush.pattern().restated())
+        : needs(state, brush.stated().space(), brush.written().space());
+  }
+
+  private int needs(State state, Set<Facts.Restated> colors) {
+    return colors.stream()
+        .mapToInt(color -> needs(state, color.stated(), color.written()))
+        .reduce(ANY_MODE, (some, more) -> some | more);
+  }
+
+  private int needs(State state, Space stated, COSBase written) {
     boolean ownPlates = namesInks(stated) || (stated.isDeviceCmyk() && state.overprint.mode() == 1);
     if (!written.equals(COSName.DEVICECMYK)) {
       if (ownPlates && !namesInks(written)) {
-        warn("overprinted inks have become colours that cover what lies under them");
+        warn(COVERS);
       }
-      return -1;
+      return ANY_MODE;
     } else if (!stated.spots().isEmpty()) {
       warn(
           "an overprinted spot colour has become process inks, which replace the same inks under them");
     }
-    return ownPlates ? 1 : 0;
+    return ownPlates ? MODE_1 : MODE_0;
   }
 
   private static boolean namesInks(Space space) {
@@ -55,20 +75,33 @@ record Overprinting(Walk walk, Resources resources) {
   }
 
   private static boolean namesInks(COSBase space) {
-    return space instanceof COSArray array
-        && array.size() > 0
-        && !COSName.ICCBASED.equals(array.getObject(0));
+    if (!(space instanceof COSArray array) || array.size() < 2) {
+      return false;
+    }
+    COSBase family = array.getObject(0);
+    if (COSName.INDEXED.equals(family) || COSName.I.equals(family)) {
+      // A base that is a resource's name has stayed as it was.
+      COSBase base = array.getObject(1);
+      return base instanceof COSName name ? !name.getName().startsWith("Device") : namesInks(base);
+    }
+    return COSName.SEPARATION.equals(family) || COSName.DEVICEN.equals(family);
   }
 
   /**
    * Returns the parameters for an image or a shading. Some RIPs apply mode 1 to those too, if they
    * are DeviceCMYK.
+   *
+   * @param written its new space, or null if it stays
    */
-  Overprint forPicture(State state, @Nullable Space stated, boolean changed) {
-    if (!state.overprint.fill() || !changed || stated == null || stated.isDeviceCmyk()) {
+  Overprint forPicture(State state, Space stated, @Nullable COSBase written) {
+    if (!state.overprint.fill() || written == null || stated.isDeviceCmyk()) {
       return state.overprint;
+    } else if (!namesInks(stated)) {
+      return state.overprint.withMode(0);
+    } else if (!namesInks(written)) {
+      warn(COVERS);
     }
-    return namesInks(stated) ? state.overprint : state.overprint.withMode(0);
+    return state.overprint;
   }
 
   /** Returns the operators that set these parameters, unless the output has them. */

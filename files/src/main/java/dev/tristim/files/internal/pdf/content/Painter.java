@@ -6,9 +6,11 @@ import dev.tristim.files.internal.pdf.cos.PdfException;
 import dev.tristim.files.internal.pdf.image.Images;
 import dev.tristim.files.internal.pdf.shading.Shadings;
 import java.awt.geom.AffineTransform;
+import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sees that each object of a content stream is painted in its converted colours, and notes them.
@@ -65,13 +67,14 @@ final class Painter {
     boolean overprints =
         walk.overprintBlackUpTo > 0
             && mode == 0
-            && !state.coloredFont
+            && state.glyphs == null
             && !state.isTransparent(false)
             // Producers round their matrices, so 12 points may come out a little more.
             && state.fontSize * state.heightOnPage(textMatrix) <= walk.overprintBlackUpTo * 1.005
             && brushes.fillsBlack(state);
     editor.insert(
-        prepare(state, mode == 0 || mode == 2, mode == 1 || mode == 2, overprints), lexer.start());
+        prepare(state, mode == 0 || mode == 2, mode == 1 || mode == 2, state.glyphs, overprints),
+        lexer.start());
   }
 
   /**
@@ -79,10 +82,15 @@ final class Painter {
    * parts.
    */
   void paintPath(State state, boolean fills, boolean strokes, int start) {
-    editor.insert(prepare(state, fills, strokes, false), start < 0 ? lexer.start() : start);
+    editor.insert(prepare(state, fills, strokes, null, false), start < 0 ? lexer.start() : start);
   }
 
-  private String prepare(State state, boolean fills, boolean strokes, boolean asOverprintedBlack) {
+  private String prepare(
+      State state,
+      boolean fills,
+      boolean strokes,
+      @Nullable Facts glyphs,
+      boolean asOverprintedBlack) {
     if (uncolored) {
       return "";
     }
@@ -92,7 +100,7 @@ final class Painter {
     Overprint wanted =
         asOverprintedBlack
             ? new Overprint(true, state.overprint.stroke(), 1)
-            : overprinting.forLineArt(state, fills, strokes);
+            : overprinting.forLineArt(state, fills, strokes, glyphs);
     return colors + overprinting.set(state, wanted);
   }
 
@@ -147,17 +155,25 @@ final class Painter {
         walk.images.convert(image, resources.dictionary(), separator, state.rendering);
     Space space = converted.space();
     if (space == null) {
-      editor.insert(prepare(state, true, false, false), start);
+      editor.insert(prepare(state, true, false, null, false), start);
     } else {
-      paintPicture(state, space, converted.highestInk(), !converted.stream().equals(image), start);
+      paintPicture(
+          state, space, converted.highestInk(), newSpace(image, converted.stream()), start);
       facts.addTransparency(converted.transparent());
     }
     return converted.stream();
   }
 
-  private void paintPicture(State state, Space space, double ink, boolean changed, int start) {
-    editor.insert(overprinting.set(state, overprinting.forPicture(state, space, changed)), start);
+  /** Returns the space of a converted image or shading, or null if it is the original. */
+  static @Nullable COSBase newSpace(COSDictionary original, COSDictionary converted) {
+    return converted.equals(original) ? null : converted.getDictionaryObject(COSName.COLORSPACE);
+  }
+
+  private void paintPicture(
+      State state, Space space, double ink, @Nullable COSBase written, int start) {
+    editor.insert(overprinting.set(state, overprinting.forPicture(state, space, written)), start);
     facts.addColor(space, ink);
+    facts.addRestated(space, written);
     facts.addTransparency(state.isTransparent(false));
   }
 
@@ -172,7 +188,7 @@ final class Painter {
         state,
         converted.space(),
         converted.highestInk(),
-        !converted.shading().equals(shading),
+        newSpace(shading, converted.shading()),
         lexer.start());
     editor.refer(COSName.SHADING, name, shading, converted.shading(), "sh");
   }
@@ -186,7 +202,7 @@ final class Painter {
     // Bitmap fonts have thousands of these.
     if (entries.getBoolean(COSName.IMAGE_MASK, false)) {
       facts.addImage(entries.getInt(COSName.WIDTH), entries.getInt(COSName.HEIGHT), state.matrix);
-      editor.insert(prepare(state, true, false, false), start);
+      editor.insert(prepare(state, true, false, null, false), start);
       return;
     }
     COSStream image = inline.toStream(content, walk.streams);

@@ -77,6 +77,7 @@ record Patterns(Walk walk, Contents contents) {
             () -> walk.shadings.convert(shading, user.dictionary(), separator, state.rendering));
     Facts facts = new Facts();
     facts.addColor(converted.space(), converted.highestInk());
+    facts.addRestated(converted.space(), Painter.newSpace(shading, converted.shading()));
     facts.addTransparency(state.isTransparent(false));
     return new Painted(
         walk.replacements.with(

@@ -22,6 +22,9 @@ final class ResourceNames {
   private static final List<COSName> PAINTED =
       List.of(COSName.XOBJECT, COSName.PATTERN, COSName.SHADING, COSName.COLORSPACE);
 
+  private static final Set<COSName> DEFAULTS =
+      Set.of(COSName.DEFAULT_GRAY, COSName.DEFAULT_RGB, COSName.DEFAULT_CMYK);
+
   private record Added(COSDictionary table, COSBase object) {}
 
   private final Set<COSDictionary> visited = new LinkedHashSet<>();
@@ -29,14 +32,15 @@ final class ResourceNames {
   private final Map<Added, COSName> added = new HashMap<>();
   private int count;
   private int borrowings;
+  private int lookups;
 
   void visit(COSDictionary resources) {
     visited.add(resources);
   }
 
   /**
-   * Notes that content has used a name which only its user has. Its result then holds for that user
-   * alone.
+   * Notes that content has used a name which only its user has, or may have. Its result then holds
+   * for that user alone.
    */
   void noteBorrowing() {
     borrowings++;
@@ -44,6 +48,15 @@ final class ResourceNames {
 
   int borrowings() {
     return borrowings;
+  }
+
+  void noteLookup() {
+    lookups++;
+  }
+
+  /** Returns how often content has asked for a name, so that one can tell content that does not. */
+  int lookups() {
+    return lookups;
   }
 
   void keep(@Nullable COSDictionary table, COSName name) {
@@ -72,8 +85,8 @@ final class ResourceNames {
   }
 
   /**
-   * Takes the test of whether a colour space stays as it is. Such a one may be a default space, or
-   * the base of another.
+   * Takes the test of whether a colour space stays as it is. Such a one may be the base of another.
+   * A default space never stays, since it would apply to the converted colours.
    */
   void removeUnused(BiPredicate<COSBase, COSDictionary> spaceStays) {
     Set<COSDictionary> done = new HashSet<>();
@@ -88,7 +101,9 @@ final class ResourceNames {
           COSBase object = table.getDictionaryObject(name);
           if (object != null
               && !kept.getOrDefault(table, Set.of()).contains(name)
-              && !(kind.equals(COSName.COLORSPACE) && spaceStays.test(object, resources))) {
+              && !(kind.equals(COSName.COLORSPACE)
+                  && !DEFAULTS.contains(name)
+                  && spaceStays.test(object, resources))) {
             removals.add(() -> table.removeItem(name));
           }
         }

@@ -20,6 +20,7 @@ record Resources(COSDictionary dictionary, @Nullable Resources outer, ResourceNa
 
   /** Returns the nearest resources that have a name, or else these. */
   Resources having(COSName kind, @Nullable COSName name) {
+    names.noteLookup();
     for (Resources each = this; each != null && name != null; each = each.outer) {
       COSDictionary table = each.dictionary.getCOSDictionary(kind);
       if (table != null && table.getDictionaryObject(name) != null) {
@@ -34,7 +35,11 @@ record Resources(COSDictionary dictionary, @Nullable Resources outer, ResourceNa
 
   @Nullable COSDictionary find(COSName kind, @Nullable COSName name) {
     COSDictionary table = having(kind, name).dictionary.getCOSDictionary(kind);
-    return table == null || name == null ? null : table.getCOSDictionary(name);
+    COSDictionary found = table == null || name == null ? null : table.getCOSDictionary(name);
+    if (found == null && outer != null) {
+      names.noteBorrowing();
+    }
+    return found;
   }
 
   /** Notes that the rewritten content still has this name in it. */

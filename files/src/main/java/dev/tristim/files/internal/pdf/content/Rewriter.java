@@ -216,12 +216,12 @@ final class Rewriter {
 
   private COSDictionary select(COSDictionary font, float size) {
     state.fontSize = Math.abs(size);
-    state.coloredFont = false;
+    state.glyphs = null;
     if (!COSName.TYPE3.equals(font.getCOSName(COSName.SUBTYPE))) {
       return font;
     }
     Painted glyphs = nested.type3Font(font, resources, separator, state);
-    state.coloredFont = glyphs.facts().hasColors();
+    state.glyphs = glyphs.facts().hasColors() ? glyphs.facts() : null;
     painter.facts().add(glyphs.facts(), null);
     return glyphs.object();
   }

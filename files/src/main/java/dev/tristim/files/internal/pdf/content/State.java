@@ -8,6 +8,7 @@ import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSNumber;
+import org.jspecify.annotations.Nullable;
 
 /**
  * As much of the graphics state (8.4) as colour depends on. Its fields hold values that never
@@ -22,8 +23,8 @@ final class State {
   int textMode;
   float fontSize;
 
-  /** Whether the font's glyphs have colours of their own. */
-  boolean coloredFont;
+  /** What the font's glyphs paint, if they have colours of their own. */
+  @Nullable Facts glyphs;
 
   /** From user space to the stream's own. */
   AffineTransform matrix = new AffineTransform();
@@ -70,7 +71,7 @@ final class State {
     inner.writtenOverprint = writtenOverprint;
     inner.textMode = textMode;
     inner.fontSize = fontSize;
-    inner.coloredFont = coloredFont;
+    inner.glyphs = glyphs;
     inner.scale = heightOnPage(formMatrix);
     return inner;
   }

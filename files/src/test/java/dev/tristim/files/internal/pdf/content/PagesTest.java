@@ -20,6 +20,8 @@ import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
@@ -29,6 +31,7 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PagesTest {
   private static final String BOX = " 0 0 9 9 re f ";
@@ -36,7 +39,9 @@ class PagesTest {
   private static final String TILE =
       "/PatternType 1/TilingType 1/BBox[0 0 9 9]/XStep 9/YStep 9/Resources<<>>/PaintType ";
   private static final String LAB = "[/Lab<</WhitePoint[.9642 1 .8249]>>]";
-  private static final String OVERPRINT = "/ExtGState<</O<</OP true/OPM 1>>>>";
+  private static final String OVERPRINT = "/ExtGState<</O<</OP true/op true/OPM 1>>>>";
+  private static final String ROSE =
+      "[/Separation/Rose/DeviceCMYK<</FunctionType 2/Domain[0 1]/N 1/C0[0 0 0 0]/C1[0 1 0 0]>>]";
   private static final float[] BLACK = {0, 0, 0, 1};
 
   private final MadePdf pdf = new MadePdf();
@@ -342,9 +347,7 @@ class PagesTest {
 
   @Test
   void aConvertedSpotGoesOnOverprintingWithAWarning() throws IOException {
-    pdf.page(
-        "/ExtGState<</O<</OP true>>>>/ColorSpace<</S[/Separation/Rose/DeviceCMYK<</FunctionType 2/Domain[0 1]/N 1/C0[0 0 0 0]/C1[0 1 0 0]>>]>>",
-        "/O gs/S cs" + BOX);
+    pdf.page("/ExtGState<</O<</OP true>>>>/ColorSpace<</S" + ROSE + ">>", "/O gs/S cs" + BOX);
 
     MadePdf.Converted converted = convert(new PdfOptions(false, true, List.of(), null, false, 1));
 
@@ -383,6 +386,184 @@ class PagesTest {
 
     assertThat(content(converted)).doesNotContain("rg");
     assertThat(converted.codes()).contains("PDF_COLOR_MALFORMED");
+  }
+
+  @Test
+  void aFormsInitialColourDoesNotRelyOnItsFirstUser() throws IOException {
+    String form = pdf.stream(FORM + "/Resources<<>>", "/DeviceRGB cs" + BOX);
+    pdf.page("/XObject<</X " + form + ">>", "0 0 0 1 k/X Do 1 0 0 0 k/X Do");
+
+    assertInks(paints(), BLACK, BLACK);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1 0 0 rg", "/DeviceRGB cs 1 0 0 sc"})
+  void aFormsSpaceDoesNotRelyOnItsFirstUser(String red) throws IOException {
+    String form = pdf.stream(FORM + "/Resources<<>>", red + BOX);
+    pdf.page("/XObject<</X " + form + ">>", "q 0 0 1 rg/X Do Q/X Do");
+
+    List<Paint> paints = Paints.of(pdf.convert("display-p3"));
+
+    assertThat(paints).extracting(Paint::space).containsExactly("ICCBased", "ICCBased");
+  }
+
+  @Test
+  void aNameThatAFormsFirstUserLacksIsFoundInTheNext() throws IOException {
+    String inner = pdf.stream(FORM, "1 0 0 rg" + BOX);
+    String form = pdf.stream(FORM + "/Resources<<>>", "/I Do");
+    pdf.page("/XObject<</X " + form + ">>", "/X Do")
+        .page("/XObject<</X " + form + "/I " + inner + ">>", "/X Do");
+
+    assertThat(pdf.convert("fogra39").outcome().pdfPages().getLast().spaces())
+        .containsExactly("DeviceRGB");
+  }
+
+  @Test
+  void aBookInBitmapFontsIsNoRepetitionToRefuse() {
+    String glyph = pdf.stream("", "9 0 0 0 9 9 d1 BI/IM true/W 1/H 1 ID x EI");
+    String glyphs =
+        IntStream.range(0, 250).mapToObj(i -> "/g" + i + " " + glyph).collect(Collectors.joining());
+    String font = pdf.add("<</Subtype/Type3/CharProcs<<" + glyphs + ">>>>");
+    for (int page = 0; page < 810; page++) {
+      pdf.page("/Font<</F " + font + ">>", "BT/F 9 Tf(a)Tj ET");
+    }
+
+    assertThat(pdf.convert("fogra39").outcome().pdfPages()).hasSize(810);
+  }
+
+  @Test
+  void aGlyphWithoutResourcesFollowsEachPagesSpaces() throws IOException {
+    String font = type3();
+    String swapped =
+        "[/CalRGB<</WhitePoint[.9642 1 .8249]/Matrix[.143 .061 .714 .385 .717 .097 .436 .222 .014]>>]";
+    pdf.page(font, "BT/F 9 Tf(b)Tj ET")
+        .page(font + "/ColorSpace<</DefaultRGB" + swapped + ">>", "BT/F 9 Tf(b)Tj ET");
+
+    List<Paint> paints = paints();
+
+    assertInks(List.of(paints.get(1)), inks(1, 0, 0));
+    assertThat(paints.get(3).values()[0]).as("the cyan of blue").isGreaterThan(0.7f);
+  }
+
+  @Test
+  void aDefaultSpaceDoesNotTakeOverTheNewInks() throws IOException {
+    String same =
+        pdf.stream("/FunctionType 4/Domain[0 1 0 1 0 1 0 1]/Range[0 100 0 1 0 1]", "{pop}");
+    pdf.page(
+        "/ColorSpace<</DefaultCMYK[/DeviceN[/A/B/C/D]" + LAB + same + "]>>",
+        "1 0 0 rg" + BOX + "1 0 0 0 k" + BOX);
+
+    assertThat(paints()).extracting(Paint::space).containsExactly("DeviceCMYK", "DeviceN");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "/W 8/H 1 ID x EI/P MP",
+        "/W 8/H 1 ID x\nEI %\u00e9\n",
+        "/W 8/H 1/F/AHx ID 00>EI%\u00e9\n"
+      })
+  void anInlineImageDoesNotSwallowWhatFollowsIt(String image) throws IOException {
+    pdf.page("", "BI/IM true" + image + " 1 0 0 rg" + BOX + "BI/IM true/W 8/H 1 ID x EI");
+
+    assertThat(content(pdf.convert("fogra39"))).doesNotContain("rg");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "/I Do",
+        "/H sh",
+        "/Pattern cs/P scn" + BOX,
+        "/X cs 0 sc" + BOX,
+        "/U cs 1/T scn" + BOX
+      })
+  void anyOverprintedSpotThatIsConvertedIsWarnedOf(String content) {
+    String image =
+        pdf.stream("/Subtype/Image/Width 1/Height 1/BitsPerComponent 8/ColorSpace" + ROSE, "a");
+    String shading =
+        pdf.add(
+            "<</ShadingType 2/Coords[0 0 9 9]/Function<</FunctionType 2/Domain[0 1]/N 1>>/ColorSpace"
+                + ROSE
+                + ">>");
+    pdf.page(
+        OVERPRINT
+            + "/XObject<</I %s>>/Shading<</H %s>>/Pattern<</P<</PatternType 2/Shading %s>>/T %s>>/ColorSpace<</X[/Indexed%s 0<ff>]/U[/Pattern%s]>>"
+                .formatted(image, shading, shading, pdf.stream(TILE + 2, BOX), ROSE, ROSE),
+        "/O gs" + content);
+
+    assertThat(convert(new PdfOptions(false, true, List.of(), null, false, 1)).codes())
+        .contains("PDF_OVERPRINT_CHANGED");
+    assertThat(pdf.convert("fogra39").codes()).doesNotContain("PDF_OVERPRINT_CHANGED");
+  }
+
+  @Test
+  void anRgbGlyphDoesNotStartOverprintingByItsZeros() throws IOException {
+    pdf.page(OVERPRINT + type3(), "BT/F 9 Tf/O gs(b)Tj ET");
+
+    assertThat(paints().getLast()).matches(paint -> paint.overprints() && !paint.byZeros());
+  }
+
+  @Test
+  void anRgbPatternDoesNotStartOverprintingByItsZeros() throws IOException {
+    pdf.page(
+        OVERPRINT
+            + "/Pattern<</U "
+            + pdf.stream(TILE + 2, BOX)
+            + ">>/ColorSpace<</P[/Pattern/DeviceRGB]>>",
+        "/O gs/P cs 1 1 1/U scn" + BOX);
+
+    // PDFBox paints a tile with no overprinting, so the state is read from the page.
+    MadePdf.Converted converted = pdf.convert("fogra39");
+    assertThat(content(converted)).containsPattern("scn /Tristim2 gs 0 0 9 9 re");
+    try (PDDocument document = Loader.loadPDF(converted.bytes())) {
+      assertThat(
+              document
+                  .getPage(0)
+                  .getResources()
+                  .getExtGState(COSName.getPDFName("Tristim2"))
+                  .getOverprintMode())
+          .isZero();
+    }
+  }
+
+  @Test
+  void anAnnotationsColourIsNotGivenTheNumbersOfAProfileThatItCannotName() throws IOException {
+    pdf.page("", "", "/Annots[<</Subtype/Square/Rect[0 0 9 9]/C[1 0 0]>>]");
+
+    try (PDDocument document = Loader.loadPDF(pdf.convert("display-p3").bytes())) {
+      assertThat(document.getPage(0).getAnnotations().getFirst().getColor().getComponents())
+          .containsExactly(1, 0, 0);
+    }
+  }
+
+  /** A component that is out of range is taken as the nearest that is not (8.6.4.4). */
+  @Test
+  void inksOutOfRangeAreReportedAsTheyPrint() {
+    pdf.page("", "0 -1 0 100 k" + BOX).page("", "-1 g" + BOX);
+
+    assertThat(pdf.convert("fogra39").outcome().pdfPages())
+        .extracting(PdfPage::highestInk)
+        .containsExactly(100.0, 100.0);
+  }
+
+  @Test
+  void theIconsFromWhichViewersMakeAppearancesAreConverted() throws IOException {
+    String icon = pdf.stream(FORM + "/Resources<<>>", "0 0 0 rg" + BOX);
+    pdf.page("", "", "/Annots[<</Subtype/Widget/Rect[0 0 9 9]/MK<</I " + icon + ">>>>]");
+
+    try (PDDocument document = Loader.loadPDF(pdf.convert("fogra39").bytes())) {
+      COSDictionary button = document.getPage(0).getAnnotations().getFirst().getCOSObject();
+      assertThat(button.getCOSDictionary(COSName.MK).getCOSStream(COSName.I).toTextString())
+          .startsWith("0 0 0 1 k");
+    }
+  }
+
+  @Test
+  void aPageWithNoTypeIsConverted() throws IOException {
+    pdf.page("", "1 0 0 rg" + BOX, "/Type null").page("", "0 0 1 rg" + BOX);
+
+    assertInks(paints(), inks(1, 0, 0), inks(0, 0, 1));
   }
 
   @Test

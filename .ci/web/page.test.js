@@ -80,6 +80,40 @@ test("it takes dropped files, and fits a phone", async (t) => {
   assert.ok((await boxes(page)).every((box) => box.width > 250));
 });
 
+test("it offers a PDF its own options, and lists its pages", async (t) => {
+  const page = await open(t, server.url, 360);
+  const spot = "[/Separation/#3Cb#3ECut/DeviceCMYK<</FunctionType 2/Domain[0 1]/N 1/C0[0 0 0 0]/C1[0 1 0 0]>>]";
+  const content = "1 0 0 rg 0 0 9 9 re f /S cs 1 sc 9 9 9 9 re f";
+  const objects = [
+    "<</Type/Catalog/Pages 2 0 R>>",
+    "<</Type/Pages/Count 2/Kids[3 0 R 4 0 R]>>",
+    "<</Type/Page/Parent 2 0 R/MediaBox[0 0 20 20]>>",
+    `<</Type/Page/Parent 2 0 R/MediaBox[0 0 20 20]/Resources<</ColorSpace<</S ${spot}>>>>/Contents 5 0 R>>`,
+    `<</Length ${content.length}>>\nstream\n${content}\nendstream`,
+  ];
+  writeFileSync(join(scratch, "flyer"), `%PDF-1.4\n${objects.map((text, i) => `${i + 1} 0 obj\n${text}\nendobj\n`).join("")}`);
+  copyFileSync(PRESS, join(scratch, "default_cmyk.icc"));
+  await page.getByRole("option", { name: "srgb", exact: true }).waitFor({ state: "attached" });
+  await page.locator("#press").selectOption("");
+  await choose(page, join(scratch, "flyer"));
+
+  await page.getByLabel("Page to show").fill("2");
+  await page.getByLabel("Overprint black").check();
+  assert.ok(await page.getByLabel("Format").isHidden());
+  await page.getByRole("button", { name: "Convert" }).click();
+  const link = page.getByRole("link", { name: "Download flyer.pdf" });
+  const [download] = await Promise.all([page.waitForEvent("download"), link.click()]);
+  execSync(await page.locator("#curl").textContent(), { cwd: scratch, stdio: "pipe" });
+
+  assert.ok(readFileSync(await download.path()).equals(readFileSync(join(scratch, "converted.pdf"))));
+  assert.match(await page.locator("#page-rows tr").nth(1).innerText(), /^2\s+DeviceRGB, Separation\s+<b>Cut\s/);
+  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
+
+  await page.locator("#file").setInputFiles(CHART);
+  await page.getByLabel("Format").waitFor();
+  assert.doesNotMatch(await page.locator("#curl").textContent(), /overprint|page=/);
+});
+
 test("it shows errors as text, and progress until it is cancelled", async (t) => {
   const page = await open(t, server.url);
   const submit = async (name, buffer) => {

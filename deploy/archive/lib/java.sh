@@ -5,6 +5,8 @@
 readonly JAVA_VERSION=25
 readonly MAIN_CLASS=dev.tristim.cli.Main
 readonly SHORT_CONVERSION_BYTES=$((48 << 20))
+# The two JITs take as long for about 40 megapixels of a PDF's JPEGs.
+readonly SHORT_PDF_BYTES=$((6 << 20))
 JVM_FLAGS=(
   # Lets the engine load the Vector API itself: --add-modules would print a warning.
   --add-exports java.base/jdk.internal.module=ALL-UNNAMED
@@ -98,11 +100,12 @@ use_class_cache() {
 
 # Whether the arguments are a plain convert of a few images, which would end before the optimising JIT repaid its cost.
 is_short_conversion() {
-  local word files=() into_folder=false sizes
+  local word files=() into_folder=false sizes most=$SHORT_CONVERSION_BYTES
   [[ ${1:-} == convert ]] || return 1
   for word in "${@:2}"; do
+    [[ $word != *.[pP][dD][fF] ]] || most=$SHORT_PDF_BYTES
     case $word in
-      --server* | --gamut-map* | --proof* | --via* | --keep-* | --gray-to-black | --save-ink* | --*ink-limit* | --depth*) return 1 ;;
+      --server* | --gamut-map* | --proof* | --via* | --keep-* | --gray-to-black | --save-ink* | --*ink-limit* | --depth* | --spots*) return 1 ;;
       *.[iI][cC][cCmM]) ;;
       */) into_folder=true ;;
       *) if [[ -d $word ]]; then into_folder=true; elif [[ -f $word ]]; then files+=("$word"); fi ;;
@@ -112,7 +115,7 @@ is_short_conversion() {
   # A second file is otherwise the output of an earlier run.
   $into_folder || files=("${files[0]}")
   sizes=$(wc -c -- "${files[@]}" 2>/dev/null) && [[ ${sizes##*$'\n'} =~ ^\ *([0-9]+) ]] &&
-    ((BASH_REMATCH[1] <= SHORT_CONVERSION_BYTES))
+    ((BASH_REMATCH[1] <= most))
 }
 
 # Replaces the shell with the JVM, which then gets the signals. Takes a Java home, a folder of jars and the arguments.

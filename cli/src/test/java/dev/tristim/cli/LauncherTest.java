@@ -97,6 +97,11 @@ class LauncherTest {
     assertThat(finish(start("convert", "small.jpg", "a.tif", "--ink-limit=280")).out())
         .doesNotContain(flag);
     assertThat(finish(start("serve", "small.jpg")).out()).doesNotContain(flag);
+
+    write("small.pdf", "");
+    Files.write(folder.resolve("book.PDF"), new byte[7 << 20]);
+    assertThat(finish(start("convert", "small.pdf", "a.pdf")).out()).contains(flag);
+    assertThat(finish(start("convert", "book.PDF", "out/")).out()).doesNotContain(flag);
   }
 
   @Test

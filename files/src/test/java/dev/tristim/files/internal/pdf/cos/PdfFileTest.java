@@ -140,6 +140,13 @@ class PdfFileTest {
   }
 
   @Test
+  void aPageInheritsFromTheNodeThatListsIt() {
+    PdfFile file = open(edited(onePage(), "/Parent 3", "/Parent 2"));
+    assertThat(file.pages().getFirst().getCOSDictionary(COSName.PARENT))
+        .isSameAs(MadePdf.object(file, "3 0 R"));
+  }
+
+  @Test
   void aLongChainOfReferencesIsNotDeep() throws IOException {
     MadePdf pdf = onePage();
     String last = "null";

@@ -65,7 +65,7 @@ public final class Page {
       plots = Plots.of(client, probe);
       notes.addAll(probe.notes());
     }
-    if (plots.isEmpty()) {
+    if (plots.isEmpty() && inspection.pdf() == null) {
       notes.add(
           subject == null
               ? "nothing is plotted, since there is no readable embedded profile"

@@ -23,10 +23,14 @@ final class PageTree {
     this.damage = damage;
   }
 
-  /** Also gives each node its true type, count and parent, so that all readers find the same pages, and inherit alike. */
+  /**
+   * Also gives each node its true type, count and parent, so that all readers find the same pages,
+   * and inherit alike.
+   */
   static List<COSDictionary> pages(COSDictionary root, Consumer<String> damage) {
     PageTree tree = new PageTree(damage);
-    tree.add(root, 0); root.removeItem(COSName.PARENT);
+    tree.add(root, 0);
+    root.removeItem(COSName.PARENT);
     if (tree.pages.isEmpty()) {
       throw new PdfException("the PDF has no pages");
     }
@@ -51,7 +55,8 @@ final class PageTree {
     for (COSBase kid : kids.toList()) {
       if (ObjectGraph.resolve(kid) instanceof COSDictionary child) {
         present.add(kid);
-        add(child, depth + 1); child.setItem(COSName.PARENT, node);
+        add(child, depth + 1);
+        child.setItem(COSName.PARENT, node);
       }
     }
     int count = pages.size() - before;

@@ -23,6 +23,8 @@ public enum PressCode implements NoticeKind {
   PATCH_MISREAD(Severity.WARNING),
   /** The model misses held-out patches by a mean of over 1.5 CIEDE2000. */
   CHART_NOISY(Severity.COLOR_WARNING),
+  /** A chart's solids are not cyan, magenta, yellow and black, as when its columns are mixed up. */
+  SOLIDS_UNUSUAL(Severity.COLOR_WARNING),
   /** The ink limit is above the chart's highest total, so the shadows are extrapolated. */
   INK_BEYOND_CHART(Severity.COLOR_WARNING);
 

@@ -93,7 +93,7 @@ record Covariance(double reach, double lasting, double noise) {
       for (int j = 0; j < i; j++) {
         rows[i][j] = between(recipes[i], recipes[j]);
       }
-      rows[i][i] = 1 + noise / residuals.get(i).reading().weight();
+      rows[i][i] = 1 + noise / residuals.get(i).weight();
     }
     return new Cholesky(rows, supervisor);
   }

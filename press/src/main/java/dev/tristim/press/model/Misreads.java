@@ -70,7 +70,8 @@ final class Misreads {
    * apart.
    */
   private double leastDifference(int i) {
-    return residuals.get(i).reading().isCorner() ? 3 * LEAST_DIFFERENCE : LEAST_DIFFERENCE;
+    Reading reading = residuals.get(i).reading();
+    return reading.isCorner() && reading.totalInk() > 0 ? 3 * LEAST_DIFFERENCE : LEAST_DIFFERENCE;
   }
 
   /**

@@ -55,6 +55,6 @@ record Physics(List<Neugebauer> bands, Outputs outputs) {
     double[] measured = outputs == Outputs.LAB ? reading.lab() : outputs.bandsOf(reading);
     double[] values = at(reading.recipe());
     Arrays.setAll(values, output -> measured[output] - values[output]);
-    return new Residual(reading, values);
+    return new Residual(reading, values, reading.patches().size());
   }
 }

@@ -29,7 +29,11 @@ public final class PressModel {
     this.physics = physics;
     this.covariance = covariance;
     this.supervisor = supervisor;
-    process = new GaussianProcess(physics.residuals(readings), covariance, supervisor);
+    process =
+        new GaussianProcess(
+            physics.residuals(readings).stream().map(Residual::pinningPaper).toList(),
+            covariance,
+            supervisor);
   }
 
   /** Returns the heap that fitting so many readings takes. */

@@ -74,14 +74,6 @@ public record Reading(double[] recipe, double[] lab, double[] spectrum, List<Pat
   }
 
   /**
-   * Returns how many patches this counts as. The paper is kept as measured, since all else is seen
-   * against it.
-   */
-  double weight() {
-    return patches.size() * (totalInk() == 0 ? 1000 : 1);
-  }
-
-  /**
    * Returns whether repeats bear this out. Copies of one row do so only where the others must
    * extrapolate.
    */

@@ -24,6 +24,9 @@ record ChartCheck(MeasuredChart chart) {
 
   private static final double NEARLY_SOLID = 0.95;
 
+  /** Of cyan, magenta and yellow, in degrees of CIELAB. */
+  private static final double[] USUAL_HUES = {230, 350, 92};
+
   void requireDevice(ProfileOptions options) {
     if (!isCmyk() && !chart.device().equals(ColorSpace.RGB)) {
       throw refusal("its patches are %s, and profiles are built for CMYK and RGB", chart.device());
@@ -116,6 +119,37 @@ record ChartCheck(MeasuredChart chart) {
       throw refusal(
           "its paper has L* %.1f, which no paper has: are the colours on another scale?", paper);
     }
+  }
+
+  /** Returns how the solids differ from process inks, which catches columns in another order. */
+  Optional<String> oddSolids(PressModel model) {
+    List<String> odd = new ArrayList<>();
+    int inks = chart.device().channels();
+    for (int ink = 0; ink < inks; ink++) {
+      double[] solid = new double[inks];
+      solid[ink] = 1;
+      double[] lab = model.lab(solid);
+      double chroma = Math.hypot(lab[1], lab[2]);
+      boolean usual =
+          ink < USUAL_HUES.length
+              ? chroma > 15
+                  && Math.abs(
+                          Math.IEEEremainder(
+                              Math.toDegrees(Math.atan2(lab[2], lab[1])) - USUAL_HUES[ink], 360))
+                      < 45
+              : chroma < 20;
+      if (!usual) {
+        odd.add(
+            String.format(
+                Locale.ROOT,
+                "%s prints as Lab %.0f, %.0f, %.0f",
+                name(solid),
+                lab[0],
+                lab[1],
+                lab[2]));
+      }
+    }
+    return odd.isEmpty() ? Optional.empty() : Optional.of(String.join(", and ", odd));
   }
 
   private String name(double[] recipe) {

@@ -71,6 +71,16 @@ record FittedChart(
                   .in(chart.name()));
     }
     check.requirePrint(model);
+    check
+        .oddSolids(model)
+        .ifPresent(
+            odd ->
+                context
+                    .notices()
+                    .accept(
+                        PressCode.SOLIDS_UNUSUAL
+                            .of(odd + ", unlike process inks: are the columns in another order?")
+                            .in(chart.name())));
     if (heldOut.mean() > POOR_FIT) {
       context
           .notices()

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class FittedChartTest {
@@ -130,6 +131,44 @@ class FittedChartTest {
         measuredAs(small, patch -> new double[] {100 - patch.lab()[0], 0, 0}), "inverted");
     assertRefused(measuredAs(small, _ -> new double[3]), "does not darken");
     assertRefused(new MeasuredChart("grey", ColorSpace.GRAY, List.of(), null), "CMYK and RGB");
+  }
+
+  @Test
+  void aMisreadOfTheOnlyPaperPatchIsRefusedByName() {
+    MeasuredChart chart =
+        Charts.filtered(
+            fogra,
+            patch ->
+                patch.id().equals("1")
+                    || (Arrays.stream(patch.device()).sum() > 0
+                        && (Charts.isSolid(patch) || Integer.parseInt(patch.id()) % 3 == 0)));
+
+    assertRefused(
+        measuredAs(chart, patch -> patch.id().equals("1") ? new double[] {89, 0, -2} : patch.lab()),
+        "\"1\" (",
+        "lacks the bare paper");
+  }
+
+  @Test
+  void columnsInAnotherOrderAreWarnedOf() {
+    fit(measuredAs(small, patch -> new double[] {patch.lab()[0], patch.lab()[2], patch.lab()[1]}));
+    fit(measuredAs(small, patch -> new double[] {patch.lab()[0], 0, 0}));
+    fit(
+        Charts.with(
+            small,
+            small.patches().stream()
+                .map(
+                    patch ->
+                        new Patch(
+                            patch.id(),
+                            IntStream.of(3, 0, 1, 2)
+                                .mapToDouble(ink -> patch.device()[ink])
+                                .toArray(),
+                            patch.lab(),
+                            patch.spectrum()))
+                .toList()));
+
+    assertThat(notices).filteredOn(notice -> notice.code().equals("SOLIDS_UNUSUAL")).hasSize(3);
   }
 
   @Test

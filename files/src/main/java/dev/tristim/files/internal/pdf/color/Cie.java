@@ -2,7 +2,7 @@ package dev.tristim.files.internal.pdf.color;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** The colorimetry of the spaces that a PDF states in numbers. */
 final class Cie {
@@ -20,6 +20,12 @@ final class Cie {
     {-0.0085287, 0.0400428, 0.9684867}
   };
 
+  private static final double[][] TO_SRGB = {
+    {3.1341864, -1.6172089, -0.4906941},
+    {-0.9787485, 1.9161301, 0.0334334},
+    {0.0719639, -0.2289939, 1.4057537}
+  };
+
   private Cie() {}
 
   /** Returns whether colours can be adapted from this white. */
@@ -27,23 +33,37 @@ final class Cie {
     return white.get(1) > 0 && Arrays.stream(cones(white)).allMatch(c -> c > 0.05 * white.get(1));
   }
 
-  /** Returns the D50 Lab of colours of three values, given their XYZ under a white. */
-  static float[] toLab(float[] colors, List<Float> white, Function<float[], double[]> toXyz) {
+  /** Returns the function that takes XYZ under a white to its match under D50. */
+  static UnaryOperator<double[]> adaptation(List<Float> white) {
     double[] from = cones(white);
     double[] to = cones(D50);
-    return Colors.map(
-        colors,
-        3,
-        3,
-        color -> {
-          double[] cones = times(TO_CONES, toXyz.apply(color));
-          Arrays.setAll(cones, i -> cones[i] * to[i] / from[i]);
-          double[] f = times(FROM_CONES, cones);
-          Arrays.setAll(f, i -> compress(f[i] / D50.get(i)));
-          return new float[] {
-            (float) (116 * f[1] - 16), (float) (500 * (f[0] - f[1])), (float) (200 * (f[1] - f[2]))
-          };
-        });
+    return xyz -> {
+      double[] cones = times(TO_CONES, xyz);
+      Arrays.setAll(cones, i -> cones[i] * to[i] / from[i]);
+      return times(FROM_CONES, cones);
+    };
+  }
+
+  /** Takes XYZ under D50. */
+  static float[] toLab(double[] xyz) {
+    double[] f = new double[3];
+    Arrays.setAll(f, i -> compress(xyz[i] / D50.get(i)));
+    return new float[] {
+      (float) (116 * f[1] - 16), (float) (500 * (f[0] - f[1])), (float) (200 * (f[1] - f[2]))
+    };
+  }
+
+  /** Takes XYZ under D50, and clips each channel. A grey comes out exactly neutral. */
+  static float[] toSrgb(double[] xyz) {
+    double[] light = times(TO_SRGB, xyz);
+    float red = encode(light[0]);
+    float green = encode(light[1]);
+    float blue = encode(light[2]);
+    if (Math.abs(red - green) + Math.abs(blue - green) < 1e-3) {
+      float gray = green > 1 - 1e-4 ? 1 : green;
+      return new float[] {gray, gray, gray};
+    }
+    return new float[] {red, green, blue};
   }
 
   static double[] toXyz(float[] lab, List<Float> white) {
@@ -61,7 +81,11 @@ final class Cie {
 
   /** Returns the sRGB grey of an L*. */
   static float gray(float lightness) {
-    double y = Math.clamp(expand((lightness + 16.0) / 116), 0, 1);
+    return encode(expand((lightness + 16.0) / 116));
+  }
+
+  private static float encode(double light) {
+    double y = Math.clamp(light, 0, 1);
     return (float) (y <= 0.0031308 ? 12.92 * y : 1.055 * Math.pow(y, 1 / 2.4) - 0.055);
   }
 

@@ -8,13 +8,14 @@ import dev.tristim.engine.TransferCurve;
 import dev.tristim.files.image.FileCode;
 import dev.tristim.job.route.DeviceProfile;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
-import org.jspecify.annotations.Nullable;
 
 /** Reads CalGray, CalRGB and Lab. Their black points are ignored, as viewers ignore them. */
 final class CieSpaces {
@@ -25,7 +26,7 @@ final class CieSpaces {
 
   private final Notices notices;
   private final Recent<Formula, Optional<DeviceProfile>> profiles = new Recent<>(64);
-  private @Nullable DeviceProfile lab;
+  private final Map<String, DeviceProfile> builtIns = new HashMap<>();
 
   CieSpaces(Notices notices) {
     this.notices = notices;
@@ -35,7 +36,7 @@ final class CieSpaces {
     float gamma = gamma(entries(stated).getFloat(COSName.GAMMA, 1));
     List<Float> bounds = ProfileSpace.boundsOf(ColorSpace.GRAY);
     return new ProfileSpace(
-        stated, "CalGray", ColorSpace.GRAY, bounds, lab(), new Formula.CalGray(gamma));
+        stated, "CalGray", ColorSpace.GRAY, bounds, builtIn("lab"), new Formula.CalGray(gamma));
   }
 
   ProfileSpace rgb(COSArray stated) {
@@ -52,7 +53,9 @@ final class CieSpaces {
         .get(formula, () -> profileOf(formula))
         .map(profile -> ProfileSpace.of(stated, "CalRGB", profile))
         .orElseGet(
-            () -> new ProfileSpace(stated, "CalRGB", ColorSpace.RGB, bounds, lab(), formula));
+            () ->
+                new ProfileSpace(
+                    stated, "CalRGB", ColorSpace.RGB, bounds, builtIn("srgb"), formula));
   }
 
   ProfileSpace lab(COSArray stated) {
@@ -61,7 +64,8 @@ final class CieSpaces {
     bounds.addAll(Parts.range(entries, 2).orElse(List.of(-100f, 100f, -100f, 100f)));
     List<Float> white = white(entries, "Lab");
     Formula formula = same(white, Cie.D50) ? null : new Formula.Lab(white);
-    return new ProfileSpace(stated, "Lab", ColorSpace.LAB, List.copyOf(bounds), lab(), formula);
+    return new ProfileSpace(
+        stated, "Lab", ColorSpace.LAB, List.copyOf(bounds), builtIn("lab"), formula);
   }
 
   /**
@@ -125,10 +129,7 @@ final class CieSpaces {
     return Parts.at(stated, 1) instanceof COSDictionary entries ? entries : new COSDictionary();
   }
 
-  private DeviceProfile lab() {
-    if (lab == null) {
-      lab = DeviceProfile.builtIn("lab");
-    }
-    return lab;
+  private DeviceProfile builtIn(String name) {
+    return builtIns.computeIfAbsent(name, DeviceProfile::builtIn);
   }
 }

@@ -1,6 +1,7 @@
 package dev.tristim.files.internal.pdf.color;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Turns the values of a space into those of a profile. Equal ones give the same results. */
 sealed interface Formula {
@@ -33,13 +34,18 @@ sealed interface Formula {
     }
   }
 
-  /** From CalRGB to D50 Lab (8.6.5.3). */
+  /**
+   * From CalRGB to sRGB (8.6.5.3), for a matrix that no profile can hold. Most values of the
+   * default one are no real colours, and mean only what viewers show when they clip them.
+   */
   record CalRgb(List<Float> white, List<Float> gamma, List<Float> matrix) implements Formula {
     @Override
     public float[] apply(float[] colors) {
-      return Cie.toLab(
+      UnaryOperator<double[]> toD50 = Cie.adaptation(white);
+      return Colors.map(
           colors,
-          white,
+          3,
+          3,
           abc -> {
             double[] xyz = new double[3];
             for (int i = 0; i < 3; i++) {
@@ -48,7 +54,7 @@ sealed interface Formula {
                 xyz[k] += light * matrix.get(3 * i + k);
               }
             }
-            return xyz;
+            return Cie.toSrgb(toD50.apply(xyz));
           });
     }
   }
@@ -57,7 +63,8 @@ sealed interface Formula {
   record Lab(List<Float> white) implements Formula {
     @Override
     public float[] apply(float[] colors) {
-      return Cie.toLab(colors, white, lab -> Cie.toXyz(lab, white));
+      UnaryOperator<double[]> toD50 = Cie.adaptation(white);
+      return Colors.map(colors, 3, 3, lab -> Cie.toLab(toD50.apply(Cie.toXyz(lab, white))));
     }
   }
 }

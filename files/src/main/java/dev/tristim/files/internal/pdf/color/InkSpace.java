@@ -25,13 +25,13 @@ final class InkSpace implements StatedSpace {
    *
    * @param names one for each component of the space, whether or not it is used
    */
-  record Process(StatedSpace space, List<COSName> names) {}
+  record ProcessColors(StatedSpace space, List<COSName> names) {}
 
   private final COSArray stated;
   private final List<COSName> names;
   private final StatedSpace alternate;
   private final Supplier<PdfFunction> tintReader;
-  private final Process process;
+  private final ProcessColors process;
   private final Map<COSName, InkSpace> colorants;
   private final COSDictionary attributes;
   private @Nullable PdfFunction tint;
@@ -47,7 +47,7 @@ final class InkSpace implements StatedSpace {
       List<COSName> names,
       StatedSpace alternate,
       Supplier<PdfFunction> tintReader,
-      Process process,
+      ProcessColors process,
       Map<COSName, InkSpace> colorants) {
     this.stated = stated;
     this.names = names;
@@ -66,7 +66,7 @@ final class InkSpace implements StatedSpace {
     return alternate;
   }
 
-  Process process() {
+  ProcessColors process() {
     return process;
   }
 

@@ -48,7 +48,7 @@ final class SpaceReader {
   private final EmbeddedProfiles profiles;
   private final Recent<Stated, StatedSpace> read = new Recent<>(1024);
   private final Recent<List<Object>, InkSpace> inks = new Recent<>(1024);
-  private final Map<COSBase, PdfFunction> functions = new IdentityHashMap<>();
+  private final IdentityHashMap<COSBase, PdfFunction> functions = new IdentityHashMap<>();
   private final SortedSet<String> spots = new TreeSet<>();
   private int parts;
 
@@ -219,7 +219,7 @@ final class SpaceReader {
       }
       COSDictionary attributes =
           Parts.at(array, 4) instanceof COSDictionary found ? found : new COSDictionary();
-      InkSpace.Process process = process(attributes.getCOSDictionary(COSName.PROCESS));
+      InkSpace.ProcessColors process = process(attributes.getCOSDictionary(COSName.PROCESS));
       Map<COSName, InkSpace> colorants = colorants(attributes.getCOSDictionary(COSName.COLORANTS));
       // Pages that share the array share the space, unless their default spaces differ.
       InkSpace space =
@@ -231,14 +231,14 @@ final class SpaceReader {
       return space;
     }
 
-    private InkSpace.Process process(@Nullable COSDictionary stated) {
+    private InkSpace.ProcessColors process(@Nullable COSDictionary stated) {
       if (stated != null && stated.getDictionaryObject(COSName.COMPONENTS) instanceof COSArray a) {
         StatedSpace space = colors(stated.getItem(COSName.COLORSPACE));
         if (space.model() != null && space.components() == a.size()) {
-          return new InkSpace.Process(space, names(a));
+          return new InkSpace.ProcessColors(space, names(a));
         }
       }
-      return new InkSpace.Process(DeviceSpace.CMYK, InkSpace.PROCESS);
+      return new InkSpace.ProcessColors(DeviceSpace.CMYK, InkSpace.PROCESS);
     }
 
     private Map<COSName, InkSpace> colorants(@Nullable COSDictionary stated) {

@@ -108,6 +108,15 @@ class SpaceReaderTest {
   }
 
   @Test
+  void calRgbThatIsNoRealColourIsClippedAsOnAScreen() {
+    // X alone is 3.2406, -0.9689 and 0.0557 in linear sRGB.
+    assertThat(shop.convert("[/CalRGB<<" + D65 + ">>]", Use.IMAGE, 1, 0, 0))
+        .containsExactly(engine("srgb", 1, 0, 0.2617f), CLOSE);
+    assertThat(shop.convert("[/CalRGB<</WhitePoint[1 1 1]>>]", Use.LINE_ART, 0, 0, 0, 1, 1, 1))
+        .containsExactly(0, 0, 0, 1, 0, 0, 0, 0);
+  }
+
+  @Test
   void calGrayFollowsItsGamma() {
     float lightness = (float) (116 * Math.cbrt(Math.pow(0.5, 1.8)) - 16);
     assertThat(shop.convert("[/CalGray<<" + D65 + "/Gamma 1.8>>]", Use.IMAGE, 0.5f))

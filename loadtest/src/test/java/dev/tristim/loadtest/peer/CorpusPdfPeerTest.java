@@ -16,8 +16,10 @@ import java.io.StringWriter;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -158,23 +160,26 @@ class CorpusPdfPeerTest {
 
   private static double difference(Page one, Page other, Rectangle leftOut) {
     assertThat(one.pixels().length).isEqualTo(other.pixels().length);
-    FloatBuffer a = lab(one);
-    FloatBuffer b = lab(other);
-    return IntStream.range(0, one.width() * one.height())
-        .filter(pixel -> !one.within(pixel, leftOut))
-        .mapToDouble(
-            pixel ->
-                Math.sqrt(
-                    IntStream.range(3 * pixel, 3 * pixel + 3)
-                        .mapToDouble(i -> Math.pow(a.get(i) - b.get(i), 2))
-                        .sum()))
-        .average()
-        .orElseThrow();
+    IntBuffer first = ByteBuffer.wrap(one.pixels()).asIntBuffer();
+    IntBuffer second = ByteBuffer.wrap(other.pixels()).asIntBuffer();
+    int[] counted =
+        IntStream.range(0, first.limit()).filter(i -> !one.within(i, leftOut)).toArray();
+    ByteBuffer unequal = ByteBuffer.allocate(8 * counted.length);
+    IntStream.of(counted)
+        .filter(i -> first.get(i) != second.get(i))
+        .forEach(i -> unequal.putInt(first.get(i)).putInt(second.get(i)));
+    FloatBuffer pairs = lab(Arrays.copyOf(unequal.array(), unequal.position()));
+    double sum = 0;
+    for (float[] pair = new float[6]; pairs.hasRemaining(); ) {
+      pairs.get(pair);
+      sum += Math.hypot(pair[0] - pair[3], Math.hypot(pair[1] - pair[4], pair[2] - pair[5]));
+    }
+    return sum / counted.length;
   }
 
-  private static FloatBuffer lab(Page plates) {
+  private static FloatBuffer lab(byte[] inks) {
     Link link = Link.of(PRESS, Profile.builtIn("lab")).withIntent(Intent.RELATIVE_COLORIMETRIC);
-    byte[] lab = new Peer().convert(link, PixelFormat.UINT8, PixelFormat.FLOAT32, plates.pixels());
+    byte[] lab = new Peer().convert(link, PixelFormat.UINT8, PixelFormat.FLOAT32, inks);
     return ByteBuffer.wrap(lab).order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer();
   }
 }

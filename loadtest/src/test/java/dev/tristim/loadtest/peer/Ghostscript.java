@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Ghostscript for one press, at perceptual intent with no black point compensation. */
 final class Ghostscript {
@@ -71,13 +70,17 @@ final class Ghostscript {
 
   private List<Page> render(Path pdf, String... options) throws IOException, InterruptedException {
     Path rendered = Files.createTempDirectory(folder, "pages");
-    run(
-        pdf,
-        rendered.resolve("%d"),
-        Stream.concat(Stream.of("-r" + DOTS_AN_INCH), Stream.of(options)).toArray(String[]::new));
+    List<String> all = new ArrayList<>(List.of(options));
+    all.add("-r" + DOTS_AN_INCH);
+    run(pdf, rendered.resolve("%d"), all.toArray(String[]::new));
+    if (!Files.exists(rendered.resolve("1")) && !converts()) {
+      // Only the older of 10.00's two interpreters opens a file whose Info is its page tree.
+      all.add("-dNEWPDF=false");
+      run(pdf, rendered.resolve("%d"), all.toArray(String[]::new));
+    }
     List<Page> pages = new ArrayList<>();
-    for (Path file; Files.exists(file = rendered.resolve(String.valueOf(pages.size() + 1))); ) {
-      String bytes = Files.readString(file, ISO_8859_1);
+    for (int page = 1; Files.exists(rendered.resolve("" + page)); page++) {
+      String bytes = Files.readString(rendered.resolve("" + page), ISO_8859_1);
       Matcher header = HEADER.matcher(bytes);
       assertThat(header.lookingAt()).isTrue();
       int size = header.group(1) == null ? 3 : 1;

@@ -77,7 +77,7 @@ final class Sampled implements PdfFunction {
   private long sample(long index) {
     long end = (index + 1) * bits;
     long value = 0;
-    for (int at = (int) (index * bits >> 3); at * 8L < end; at++) {
+    for (int at = (int) (index * bits / 8); at * 8L < end; at++) {
       value = value << 8 | (table[at] & 255);
     }
     return (value >> (-end & 7)) & ((1L << bits) - 1);

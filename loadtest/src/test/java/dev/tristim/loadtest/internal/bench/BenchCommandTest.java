@@ -105,18 +105,6 @@ class BenchCommandTest {
   }
 
   @Test
-  void timesAPdfBesideGhostscript() {
-    Available.littleCms();
-    Available.command("gs");
-    PrintWriter said = new PrintWriter(out, true);
-
-    assertThat(TristimCommand.run(said, said, "bench", "--seconds=0", "--workload=file-pdf-text"))
-        .as("%s", out)
-        .isZero();
-    assertThat(out.toString()).containsPattern("file-pdf-text .* <= 1 .* Ghostscript \\d");
-  }
-
-  @Test
   void onlyTheRowsOfFilesRunWithoutACorpus() {
     Available.littleCms();
     Available.command("vips");

@@ -103,8 +103,8 @@ final class Tile {
             shares.add(new Precinct.Share(band, blocks));
           }
         }
-        long x = Math.max(area.x0(), (long) column * step.dx() << (width + above));
-        long y = Math.max(area.y0(), (long) row * step.dy() << (height + above));
+        long x = Math.max(area.x0(), ((long) column * step.dx()) << (width + above));
+        long y = Math.max(area.y0(), ((long) row * step.dy()) << (height + above));
         precincts.add(new Precinct(new Precinct.Place(component, level, x, y), shares));
       }
     }

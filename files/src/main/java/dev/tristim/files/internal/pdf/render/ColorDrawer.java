@@ -41,7 +41,7 @@ class ColorDrawer extends PageDrawer {
 
   final Tools tools;
   private final Map<Solid, Color> solids = new HashMap<>();
-  private final Map<PDColor, Paint> gradients = new IdentityHashMap<>();
+  private final IdentityHashMap<PDColor, Paint> gradients = new IdentityHashMap<>();
   private @Nullable Last last;
   private Looks looks;
 

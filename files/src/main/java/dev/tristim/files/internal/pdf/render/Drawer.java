@@ -130,15 +130,17 @@ final class Drawer extends ColorDrawer {
         && color.getColorSpace() instanceof Choice choice
         && choice.resources.getDictionaryObject(COSName.PATTERN) instanceof COSDictionary patterns
         && patterns.getDictionaryObject(color.getPatternName()) instanceof COSStream pattern
-        && MaskedTiles.hasMask(pattern)
-        && MaskedTiles.cells(
-                new PDTilingPattern(pattern), getInitialMatrix(), getLinePath().getBounds2D())
-            instanceof List<Matrix> cells) {
-      getLinePath().setWindingRule(windingRule);
-      fillWithCells(pattern, cells);
-    } else {
-      super.fillPath(windingRule);
+        && MaskedTiles.hasMask(pattern)) {
+      List<Matrix> cells =
+          MaskedTiles.cells(
+              new PDTilingPattern(pattern), getInitialMatrix(), getLinePath().getBounds2D());
+      if (cells != null) {
+        getLinePath().setWindingRule(windingRule);
+        fillWithCells(pattern, cells);
+        return;
+      }
     }
+    super.fillPath(windingRule);
   }
 
   private void fillWithCells(COSStream pattern, List<Matrix> cells) throws IOException {

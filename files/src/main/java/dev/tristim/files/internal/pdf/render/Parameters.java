@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSBase;
@@ -25,7 +24,8 @@ final class Parameters {
   private final Streams streams;
   private final Limits limits;
   private final Looks inMasks;
-  private final Map<COSDictionary, PDExtendedGraphicsState> known = new IdentityHashMap<>();
+  private final IdentityHashMap<COSDictionary, PDExtendedGraphicsState> known =
+      new IdentityHashMap<>();
 
   Parameters(Streams streams, Limits limits, Looks inMasks) {
     this.streams = streams;
@@ -67,9 +67,11 @@ final class Parameters {
     COSDictionary mask = new COSDictionary(stated);
     COSDictionary group = group(form);
     mask.removeItem(COSName.BC);
-    if (stated.getDictionaryObject(COSName.BC) instanceof COSArray backdrop
-        && form.getDictionaryObject(COSName.GROUP) instanceof COSDictionary own
-        && own.getDictionaryObject(COSName.CS) instanceof COSBase blending) {
+    COSBase blending =
+        form.getDictionaryObject(COSName.GROUP) instanceof COSDictionary own
+            ? own.getDictionaryObject(COSName.CS)
+            : null;
+    if (stated.getDictionaryObject(COSName.BC) instanceof COSArray backdrop && blending != null) {
       Space space = inMasks.separator().space(blending, form.getCOSDictionary(COSName.RESOURCES));
       float gray =
           inMasks.of(space, Use.LINE_ART)

@@ -114,7 +114,9 @@ class PdfJobTest {
   @ParameterizedTest
   @CsvSource({
     "PDF/X-4, fogra39, true",
-    "PDF/X-4, srgb, false", "PDF/X-1a:2001, fogra39, true", "PDF/X-3:2002, gray, false",
+    "PDF/X-4, srgb, false",
+    "PDF/X-1a:2001, fogra39, true",
+    "PDF/X-3:2002, gray, false",
     "PDF/X-4p, fogra39, false",
     "PDF/X-5n, fogra39, false"
   })

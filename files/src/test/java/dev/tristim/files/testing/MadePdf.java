@@ -142,6 +142,7 @@ public final class MadePdf {
   }
 
   /** A converted PDF, with what the job said. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared or changed.
   public record Converted(byte[] bytes, Outcome outcome, List<Notice> notices) {
     public PdfFile open() {
       return MadePdf.open(bytes);

@@ -141,10 +141,9 @@ final class PdfWriter {
   private COSArray identifier() throws IOException {
     out.flush();
     COSString version = new COSString(Arrays.copyOf(out.digest.digest(), 16), true);
+    COSArray old = document.getDocumentID();
     COSBase first =
-        document.getDocumentID() instanceof COSArray old
-                && old.size() > 0
-                && old.getObject(0) instanceof COSString permanent
+        old != null && old.size() > 0 && old.getObject(0) instanceof COSString permanent
             ? new COSString(permanent.getBytes(), true)
             : version;
     return new COSArray(List.of(first, version));

@@ -40,7 +40,8 @@ final class Syntax {
     if (depth > DEEPEST) {
       throw PdfFile.nestedTooDeeply();
     }
-    if (!inPlace && numbers.get(object) instanceof Integer number) {
+    Integer number = inPlace ? null : numbers.get(object);
+    if (number != null) {
       text(number + " 0 R", out);
       return;
     }

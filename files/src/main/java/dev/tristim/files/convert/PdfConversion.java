@@ -98,7 +98,7 @@ final class PdfConversion {
       context
           .notices()
           .accept(
-              FileCode.OPTION_UNUSED.of(
+              FileCode.OPTION_IGNORED.of(
                   "--page chooses the page of a preview or a gamut map; every page is converted"));
     }
     List<PdfPage> pages;

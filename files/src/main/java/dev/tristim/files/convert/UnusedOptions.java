@@ -51,7 +51,7 @@ final class UnusedOptions {
     if (!flags.isEmpty()) {
 
       String subject = String.join(" and ", flags) + (flags.size() == 1 ? " does" : " do");
-      notices.accept(FileCode.OPTION_UNUSED.of(file + ": " + subject + " nothing to " + kind));
+      notices.accept(FileCode.OPTION_IGNORED.of(file + ": " + subject + " nothing to " + kind));
     }
   }
 }

@@ -79,7 +79,7 @@ public enum FileCode implements NoticeKind {
    */
   PDF_ATTACHMENTS_KEPT(Severity.COLOR_WARNING),
   /** An option is for another kind of file, as --strip is with a PDF. */
-  OPTION_UNUSED(Severity.WARNING),
+  OPTION_IGNORED(Severity.WARNING),
   /** The output has no profile, since a device link gives none. */
   OUTPUT_UNTAGGED(Severity.COLOR_WARNING),
   /** A colour in a PDF has too few or too many numbers. */

@@ -3,6 +3,8 @@ package dev.tristim.files.internal.pdf.cos;
 import dev.tristim.engine.Supervisor;
 import dev.tristim.files.internal.io.Memory;
 import dev.tristim.job.OverBudgetException;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes memory for the objects that PDFBox makes, which it does with no limit. Their size is judged
@@ -36,13 +38,18 @@ final class Meter {
     this.supervisor = supervisor;
   }
 
-  /** Marks the start of syntax that becomes objects. Such stretches may nest. */
-  void enter() {
-    parsing++;
+  interface Parsing<T extends @Nullable Object> {
+    T parse() throws IOException;
   }
 
-  void leave() {
-    parsing--;
+  /** Reads syntax that becomes objects. Such stretches may nest. */
+  <T extends @Nullable Object> T during(Parsing<T> work) throws IOException {
+    parsing++;
+    try {
+      return work.parse();
+    } finally {
+      parsing--;
+    }
   }
 
   void count(int next) {
@@ -61,7 +68,7 @@ final class Meter {
     }
   }
 
-  /** PDFBox repairs a file with a second parser, which cannot be made to enter and leave. */
+  /** PDFBox repairs a file with a second parser, whose parsing cannot be wrapped. */
   private static boolean isInsideAnObject() {
     return StackWalker.getInstance()
         .walk(

@@ -116,61 +116,41 @@ final class Parser extends PDFParser {
   protected @Nullable COSBase parseDirObject() throws IOException {
     skipSpaces();
     int first = source.peek();
-    meter.enter();
-    try {
-      COSBase object = super.parseDirObject();
-      if (object instanceof COSNull && first != 'n') {
-        damage.accept("an object has a word that means nothing");
-      }
-      return object;
-    } finally {
-      meter.leave();
+
+    COSBase object = meter.<@Nullable COSBase>during(super::parseDirObject);
+    if (object instanceof COSNull && first != 'n') {
+      damage.accept("an object has a word that means nothing");
     }
+    return object;
   }
 
   @Override
   protected COSDictionary parseCOSDictionary(boolean direct) throws IOException {
-    meter.enter();
-    try {
-      COSDictionary entries = super.parseCOSDictionary(direct);
-      source.rewind(1);
-      if (source.read() != '>') {
-        damage.accept("a dictionary has no end");
-      }
-      return entries;
-    } finally {
-      meter.leave();
+
+    COSDictionary entries = meter.during(() -> super.parseCOSDictionary(direct));
+    source.rewind(1);
+    if (source.read() != '>') {
+      damage.accept("a dictionary has no end");
     }
+    return entries;
   }
 
   @Override
   protected boolean parseXrefTable(long offset) throws IOException {
-    meter.enter();
-    try {
-      return super.parseXrefTable(offset);
-    } finally {
-      meter.leave();
-    }
+
+    return meter.during(() -> super.parseXrefTable(offset));
   }
 
   @Override
   protected String readLine() throws IOException {
-    meter.enter();
-    try {
-      return super.readLine();
-    } finally {
-      meter.leave();
-    }
+
+    return meter.during(super::readLine);
   }
 
   @Override
   protected String readString() throws IOException {
-    meter.enter();
-    try {
-      return super.readString();
-    } finally {
-      meter.leave();
-    }
+
+    return meter.during(super::readString);
   }
 
   /** Parses each stream once, and shares the keys, which PDFBox would list anew for each. */

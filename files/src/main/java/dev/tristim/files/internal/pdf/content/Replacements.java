@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.apache.pdfbox.cos.COSArray;
@@ -27,8 +26,8 @@ final class Replacements {
   private static final Set<COSName> MASK_KEYS = Set.of(COSName.SMASK, COSName.MASK, COSName.G);
 
   private final Streams streams;
-  private final Map<COSBase, COSDictionary> successors = new IdentityHashMap<>();
-  private final Map<COSDictionary, COSDictionary> copies = new IdentityHashMap<>();
+  private final IdentityHashMap<COSBase, COSDictionary> successors = new IdentityHashMap<>();
+  private final IdentityHashMap<COSDictionary, COSDictionary> copies = new IdentityHashMap<>();
   private final List<Runnable> changes = new ArrayList<>();
 
   Replacements(Streams streams) {

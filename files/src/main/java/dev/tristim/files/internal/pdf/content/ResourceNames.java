@@ -28,7 +28,7 @@ final class ResourceNames {
   private record Added(COSDictionary table, COSBase object) {}
 
   private final Set<COSDictionary> visited = new LinkedHashSet<>();
-  private final Map<COSDictionary, Set<COSName>> kept = new IdentityHashMap<>();
+  private final IdentityHashMap<COSDictionary, Set<COSName>> kept = new IdentityHashMap<>();
   private final Map<Added, COSName> added = new HashMap<>();
   private int count;
   private int borrowings;

@@ -129,9 +129,7 @@ class PressCommandsTest {
     assertThat(Run.of("verify", print, "--against", data, "--html", data).status()).isEqualTo(2);
   }
 
-  /**
-   * Like any print, it has a paper that is not quite white and a black that reflects some light.
-   */
+  /** sRGB stands in for the printer. */
   private Path printAndMeasure(String name, int patches) throws IOException {
     Run.of(
             "chart",

@@ -9,7 +9,7 @@ public enum FileCode implements NoticeKind {
   SOURCE_STATED(Severity.NOTE),
   /** The image says nothing of its colours, so the default or the assumed profile is used. */
   SOURCE_ASSUMED(Severity.NOTE),
-  /** The image hints at a colour space other than the one that is used. */
+  /** The file hints at a colour space other than the one that is used. */
   SOURCE_DOUBTFUL(Severity.COLOR_WARNING),
   /**
    * The image's profile is broken, missing or for other pixels, so its colours rest on an

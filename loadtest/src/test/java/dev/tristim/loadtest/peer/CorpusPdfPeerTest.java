@@ -49,8 +49,7 @@ class CorpusPdfPeerTest {
   /**
    * A rendering in sRGB cannot stand for these, so their originals are rendered straight to plates.
    * The label has CMYK that keeps its numbers, and the shadings DeviceGray that does. The colours
-   * of calrgb.pdf lie outside sRGB. Its other pages have imaginary primaries, which every program
-   * clips in its own way, or are mostly black, which Ghostscript prints on four plates.
+   * of one page of calrgb.pdf lie outside sRGB.
    */
   private static final Map<String, String> BEYOND_SRGB =
       Map.of(
@@ -59,7 +58,13 @@ class CorpusPdfPeerTest {
           "function_based_shading.pdf",
           ALL_PAGES,
           "calrgb.pdf",
-          "2-3");
+          "2");
+
+  /**
+   * The pages that are compared with a rendering in sRGB, where that is not all. The rest of
+   * calrgb.pdf has impossible whites or primaries, on which Ghostscript's own renderings disagree.
+   */
+  private static final Map<String, String> IN_SRGB = Map.of("calrgb.pdf", "3");
 
   /** Ghostscript cannot evaluate this square's function, and fills it with a grey of chance. */
   private static final Map<String, Rectangle> UNRENDERED =
@@ -89,7 +94,12 @@ class CorpusPdfPeerTest {
     assertThat(faults(out)).as("qpdf's verdict").isLessThanOrEqualTo(faults(in));
     assertThat(Tool.run("pdftotext", out, "-")).isEqualTo(Tool.run("pdftotext", in, "-"));
     assertThat(RgbSearch.in(out)).isEmpty();
-    checkPlates(name, in, out);
+    if (BEYOND_SRGB.containsKey(name)) {
+      checkPlates(name, in, out, BEYOND_SRGB.get(name), true);
+    }
+    if (IN_SRGB.containsKey(name) || !BEYOND_SRGB.containsKey(name)) {
+      checkPlates(name, in, out, IN_SRGB.getOrDefault(name, ALL_PAGES), false);
+    }
   }
 
   @Test
@@ -124,12 +134,12 @@ class CorpusPdfPeerTest {
     return status == 0 ? 0 : status == 3 ? 1 : 2;
   }
 
-  private void checkPlates(String name, Path in, Path out)
+  private void checkPlates(String name, Path in, Path out, String pages, boolean straight)
       throws IOException, InterruptedException {
     Ghostscript ghostscript = new Ghostscript(folder, PRESS.bytes());
-    String pages = BEYOND_SRGB.getOrDefault(name, ALL_PAGES);
+
     List<Page> expected =
-        BEYOND_SRGB.containsKey(name)
+        straight
             ? ghostscript.plates(in, pages)
             : ghostscript.rgb(in, pages).stream().map(CorpusPdfPeerTest::separate).toList();
     List<Page> found = ghostscript.plates(out, pages);

@@ -53,9 +53,13 @@ final class CieSpaces {
         .get(formula, () -> profileOf(formula))
         .map(profile -> ProfileSpace.of(stated, "CalRGB", profile))
         .orElseGet(
-            () ->
-                new ProfileSpace(
-                    stated, "CalRGB", ColorSpace.RGB, bounds, builtIn("srgb"), formula));
+            () -> {
+              notices.accept(
+                  FileCode.SOURCE_DOUBTFUL.of(
+                      "a CalRGB space is no ordinary RGB, and viewers and RIPs differ on it; it is read by its formula, and clipped to sRGB"));
+              return new ProfileSpace(
+                  stated, "CalRGB", ColorSpace.RGB, bounds, builtIn("srgb"), formula);
+            });
   }
 
   ProfileSpace lab(COSArray stated) {

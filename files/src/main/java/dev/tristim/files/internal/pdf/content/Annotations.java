@@ -81,7 +81,7 @@ final class Annotations {
   }
 
   private static boolean isBorderlessLink(COSDictionary annotation) {
-    float[] border = Operands.numbers(annotation.getCOSArray(COSName.BORDER));
+    float[] border = Spelling.numbers(annotation.getCOSArray(COSName.BORDER));
     COSDictionary style = annotation.getCOSDictionary(COSName.BS);
     return "Link".equals(annotation.getNameAsString(COSName.SUBTYPE))
         && (style != null
@@ -115,9 +115,9 @@ final class Annotations {
 
   /** Returns an appearance's matrix, scaled so that its box fills the annotation's (12.5.5). */
   private static AffineTransform placement(COSDictionary annotation, COSStream form) {
-    AffineTransform matrix = Operands.matrixOf(form);
-    float[] box = Arrays.copyOf(Operands.numbers(form.getCOSArray(COSName.BBOX)), 4);
-    float[] rectangle = Arrays.copyOf(Operands.numbers(annotation.getCOSArray(COSName.RECT)), 4);
+    AffineTransform matrix = Spelling.matrixOf(form);
+    float[] box = Arrays.copyOf(Spelling.numbers(form.getCOSArray(COSName.BBOX)), 4);
+    float[] rectangle = Arrays.copyOf(Spelling.numbers(annotation.getCOSArray(COSName.RECT)), 4);
     double width =
         Math.abs(matrix.getScaleX() * (box[2] - box[0]))
             + Math.abs(matrix.getShearX() * (box[3] - box[1]));
@@ -138,7 +138,7 @@ final class Annotations {
    */
   private void colors(@Nullable COSDictionary holder, Facts facts, COSName... keys) {
     for (COSName key : keys) {
-      float[] values = Operands.numbers(holder == null ? null : holder.getCOSArray(key));
+      float[] values = Spelling.numbers(holder == null ? null : holder.getCOSArray(key));
       COSName name = SPACES.get(values.length);
       if (holder != null && name != null) {
         Space space = separator.space(name, null);
@@ -148,8 +148,8 @@ final class Annotations {
         if (!recoloring.keepsValues()
             && !needsProfile
             && SPACES.containsKey(recoloring.components())) {
-          values = Operands.rounded(recoloring.convert(values));
-          walk.replacements.setLater(holder, key, Operands.array(values));
+          values = Spelling.rounded(recoloring.convert(values));
+          walk.replacements.setLater(holder, key, Spelling.array(values));
         }
         facts.addColor(
             space, values.length == recoloring.components() ? recoloring.ink(values) : Double.NaN);

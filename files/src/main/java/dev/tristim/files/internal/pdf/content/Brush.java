@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param pattern what the pattern paints, if one is set. Its colours are final
  */
 record Brush(
-    Color<Space> stated,
-    Color<COSBase> written,
+    Setting<Space> stated,
+    Setting<COSBase> written,
     @Nullable Conditions settled,
     double ink,
     @Nullable Facts pattern) {
@@ -27,10 +27,11 @@ record Brush(
   record Conditions(Rendering rendering, Use use, boolean asOverprintedBlack) {}
 
   /** Stands for a written colour that nothing may rely on. */
-  static final Color<COSBase> UNKNOWN = Color.of(COSName.NONE);
+  static final Setting<COSBase> UNKNOWN = Setting.of(COSName.NONE);
 
   static Brush initial(Space gray) {
-    return new Brush(Color.of(gray, 0), Color.of(COSName.DEVICEGRAY, 0), null, Double.NaN, null);
+    return new Brush(
+        Setting.of(gray, 0), Setting.of(COSName.DEVICEGRAY, 0), null, Double.NaN, null);
   }
 
   /**

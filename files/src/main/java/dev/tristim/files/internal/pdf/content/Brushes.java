@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * depends on changes before it is used, it is set again before the object that uses it.
  */
 final class Brushes {
-  private static final Color<COSBase> BLACK = Color.of(COSName.DEVICECMYK, 0, 0, 0, 1);
-  private static final Color<COSBase> GRAY_BLACK = Color.of(COSName.DEVICEGRAY, 0);
+  private static final Setting<COSBase> BLACK = Setting.of(COSName.DEVICECMYK, 0, 0, 0, 1);
+  private static final Setting<COSBase> GRAY_BLACK = Setting.of(COSName.DEVICEGRAY, 0);
   private static final Map<COSBase, String> SHORT_OPERATORS =
       Map.of(COSName.DEVICEGRAY, "g", COSName.DEVICERGB, "rg", COSName.DEVICECMYK, "k");
 
@@ -43,7 +43,7 @@ final class Brushes {
    */
   @Nullable String setSpace(State state, boolean stroking, COSName name) {
     Space space = space(name);
-    Color<Space> stated = Color.of(space, space.initial());
+    Setting<Space> stated = Setting.of(space, space.initial());
     Space colors = space.isPattern() ? space.base() : space;
     Recoloring recoloring =
         colors == null ? null : recoloring(colors, conditions(state, stroking, colors, false));
@@ -53,12 +53,12 @@ final class Brushes {
     }
     if (recoloring == null || space.isPattern()) {
       state.setBrush(
-          stroking, new Brush(stated, Color.of(COSName.PATTERN), null, Double.NaN, new Facts()));
+          stroking, new Brush(stated, Setting.of(COSName.PATTERN), null, Double.NaN, new Facts()));
       return stays ? null : "/Pattern " + operator("cs", stroking);
     }
     // What is written now may be inherited, and another at the next use of this content.
-    Color<COSBase> written =
-        stays ? new Color<>(recoloring.space(), stated.components()) : Brush.UNKNOWN;
+    Setting<COSBase> written =
+        stays ? new Setting<>(recoloring.space(), stated.components()) : Brush.UNKNOWN;
     state.setBrush(stroking, new Brush(stated, written, null, Double.NaN, null));
     return stays ? null : "";
   }
@@ -66,9 +66,9 @@ final class Brushes {
   /** Follows an operator that sets a colour, and also its space if that is named. */
   @Nullable String setColor(
       State state, boolean stroking, Space space, float[] values, boolean namesSpace) {
-    Color<COSBase> before = namesSpace ? Brush.UNKNOWN : state.brush(stroking).written();
+    Setting<COSBase> before = namesSpace ? Brush.UNKNOWN : state.brush(stroking).written();
     Brush.Conditions conditions = conditions(state, stroking, space, false);
-    Brush brush = settle(Color.of(space, values), conditions);
+    Brush brush = settle(Setting.of(space, values), conditions);
     state.setBrush(stroking, brush);
     boolean stays =
         recoloring(space, conditions).keepsAll()
@@ -89,16 +89,16 @@ final class Brushes {
     Facts facts = new Facts();
     facts.add(painted, new AffineTransform());
     state.setBrush(
-        stroking, new Brush(before.stated(), Color.of(COSName.PATTERN), null, Double.NaN, facts));
-    String set = Operands.of(name) + " " + operator("scn", stroking);
+        stroking, new Brush(before.stated(), Setting.of(COSName.PATTERN), null, Double.NaN, facts));
+    String set = Spelling.of(name) + " " + operator("scn", stroking);
     if (base == null || values.length == 0) {
       return renamed ? set : null;
     }
     Brush.Conditions conditions = conditions(state, stroking, base, false);
-    Brush under = settle(Color.of(base, values), conditions);
+    Brush under = settle(Setting.of(base, values), conditions);
     facts.addColor(base, under.ink());
     facts.addRestated(base, under.written().space());
-    String operands = Operands.of(under.written().values());
+    String operands = Spelling.of(under.written().values());
     if (recoloring(base, conditions).keepsAll()) {
       return renamed ? operands + set : null;
     }
@@ -111,7 +111,7 @@ final class Brushes {
     if (state.fill.pattern() != null || !separator.makesInks()) {
       return false;
     }
-    Color<COSBase> written = current(state, false, false).written();
+    Setting<COSBase> written = current(state, false, false).written();
     return written.equals(BLACK) || written.equals(GRAY_BLACK);
   }
 
@@ -155,21 +155,21 @@ final class Brushes {
     return separator.recoloring(space, conditions.rendering(), conditions.use());
   }
 
-  private Brush settle(Color<Space> stated, Brush.Conditions conditions) {
+  private Brush settle(Setting<Space> stated, Brush.Conditions conditions) {
     Recoloring recoloring = recoloring(stated.space(), conditions);
     float[] values =
         recoloring.keepsValues()
             ? stated.values()
-            : Operands.rounded(recoloring.convert(stated.values()));
-    Color<COSBase> written =
-        conditions.asOverprintedBlack() ? BLACK : Color.of(recoloring.space(), values);
+            : Spelling.rounded(recoloring.convert(stated.values()));
+    Setting<COSBase> written =
+        conditions.asOverprintedBlack() ? BLACK : Setting.of(recoloring.space(), values);
     // Numbers that stay may be out of range, and print as the nearest that are not.
     double ink = recoloring.ink(recoloring.keepsValues() ? recoloring.convert(values) : values);
     return new Brush(stated, written, conditions, ink, null);
   }
 
-  private String text(Color<COSBase> before, Color<COSBase> color, boolean stroking) {
-    String operands = Operands.of(color.values());
+  private String text(Setting<COSBase> before, Setting<COSBase> color, boolean stroking) {
+    String operands = Spelling.of(color.values());
     String brief = SHORT_OPERATORS.get(color.space());
     if (brief != null) {
       return operands + operator(brief, stroking);
@@ -180,7 +180,7 @@ final class Brushes {
   }
 
   private String select(COSBase space, boolean stroking) {
-    return Operands.of(resources.add(COSName.COLORSPACE, space))
+    return Spelling.of(resources.add(COSName.COLORSPACE, space))
         + " "
         + operator("cs", stroking)
         + " ";

@@ -31,6 +31,6 @@ record Editor(Lexer lexer, Edits edits, Resources resources, Replacements replac
   void refer(
       COSName kind, COSName name, COSDictionary original, COSDictionary converted, String rest) {
     COSName used = nameOf(kind, name, original, converted);
-    replace(used.equals(name) ? null : Operands.of(used) + " " + rest);
+    replace(used.equals(name) ? null : Spelling.of(used) + " " + rest);
   }
 }

@@ -80,7 +80,7 @@ public record InlineImage(COSDictionary entries, int dataStart, int dataEnd, int
             > MAX_BRACKETS) {
       throw new PdfException("an inline image is damaged");
     }
-    List<Object> objects = Operands.parse(Arrays.copyOfRange(content, from, lexer.end() - 2));
+    List<Object> objects = Spelling.parse(Arrays.copyOfRange(content, from, lexer.end() - 2));
     COSDictionary entries = new COSDictionary();
     for (int i = 0; i + 1 < objects.size(); i += 2) {
       if (objects.get(i) instanceof COSName key && objects.get(i + 1) instanceof COSBase value) {
@@ -205,7 +205,7 @@ public record InlineImage(COSDictionary entries, int dataStart, int dataEnd, int
     if (data == null || data.contains("EI")) {
       image.setItem(COSName.TYPE, COSName.XOBJECT);
       image.setItem(COSName.SUBTYPE, COSName.IMAGE);
-      return Operands.of(resources.add(COSName.XOBJECT, image)) + " Do";
+      return Spelling.of(resources.add(COSName.XOBJECT, image)) + " Do";
     }
     StringBuilder text = new StringBuilder("BI");
     new TreeMap<>(KEYS)
@@ -216,7 +216,7 @@ public record InlineImage(COSDictionary entries, int dataStart, int dataEnd, int
                 value = resources.add(COSName.COLORSPACE, value);
               }
               if (value != null) {
-                text.append(" /").append(brief).append(' ').append(Operands.of(value));
+                text.append(" /").append(brief).append(' ').append(Spelling.of(value));
               }
             });
     return text.append(" ID ").append(data).append("\nEI").toString();

@@ -220,7 +220,7 @@ final class Lexer {
     }
     int end = Math.min(wordEnd(name), name + MAX_NAME);
     // PDFBox decodes the names of the resources, so it must decode these too.
-    return Operands.parse(Arrays.copyOfRange(bytes, name - 1, end)).getFirst()
+    return Spelling.parse(Arrays.copyOfRange(bytes, name - 1, end)).getFirst()
             instanceof COSName parsed
         ? parsed
         : null;

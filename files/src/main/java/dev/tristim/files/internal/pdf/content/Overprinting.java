@@ -110,7 +110,7 @@ record Overprinting(Walk walk, Resources resources) {
       return "";
     }
     state.writtenOverprint = wanted;
-    return Operands.of(resources.add(COSName.EXT_G_STATE, walk.once(wanted, wanted::toDictionary)))
+    return Spelling.of(resources.add(COSName.EXT_G_STATE, walk.once(wanted, wanted::toDictionary)))
         + " gs ";
   }
 

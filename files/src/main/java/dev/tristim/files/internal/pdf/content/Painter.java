@@ -133,7 +133,7 @@ final class Painter {
 
   private COSDictionary paintForm(State state, COSStream form) {
     editor.insert(overprinting.set(state, state.overprint), lexer.start());
-    AffineTransform matrix = Operands.matrixOf(form);
+    AffineTransform matrix = Spelling.matrixOf(form);
     State inner = state.forForm(matrix);
     if (uncolored) {
       inner.fill = inner.fill.borrowed();

@@ -38,7 +38,7 @@ record Patterns(Walk walk, Contents contents) {
 
   private Painted tiling(
       COSStream tile, Resources resources, Separator separator, Rendering rendering) {
-    AffineTransform matrix = Operands.matrixOf(tile);
+    AffineTransform matrix = Spelling.matrixOf(tile);
     State state = State.first(separator, resources, rendering).forForm(matrix);
     Painted cell =
         contents.streams(

@@ -109,8 +109,8 @@ final class Rewriter {
       case "Tr" ->
           state.textMode = (int) Objects.requireNonNullElse(lexer.numbers(1), new float[1])[0];
       case "BT" -> textMatrix = new AffineTransform();
-      case "Tm" -> textMatrix = Operands.matrix(lexer.numbers(6));
-      case "cm" -> state.matrix = state.within(Operands.matrix(lexer.numbers(6)));
+      case "Tm" -> textMatrix = Spelling.matrix(lexer.numbers(6));
+      case "cm" -> state.matrix = state.within(Spelling.matrix(lexer.numbers(6)));
       case "q" -> save();
       case "Q" -> state = saved.isEmpty() ? state : saved.pop();
       case "d1" -> painter.leaveUncolored();
@@ -201,7 +201,7 @@ final class Rewriter {
         "gs");
     COSArray font = parameters.getCOSArray(COSName.FONT);
     if (font != null && font.size() == 2 && font.getObject(0) instanceof COSDictionary object) {
-      walk.replacements.place(object, select(object, Operands.numbers(font)[1]));
+      walk.replacements.place(object, select(object, Spelling.numbers(font)[1]));
     }
   }
 
@@ -211,7 +211,7 @@ final class Rewriter {
         COSName.FONT,
         (name, font) ->
             editor.refer(
-                COSName.FONT, name, font, select(font, size[0]), Operands.of(size) + "Tf"));
+                COSName.FONT, name, font, select(font, size[0]), Spelling.of(size) + "Tf"));
   }
 
   private COSDictionary select(COSDictionary font, float size) {

@@ -70,7 +70,7 @@ record SoftMasks(Walk walk, Contents contents) {
   /** Returns a mask's backdrop in its group's new space, or null if it stays. */
   private @Nullable COSBase backdrop(
       COSDictionary mask, COSStream form, Resources resources, Separator masks) {
-    float[] values = Operands.numbers(mask.getCOSArray(COSName.BC));
+    float[] values = Spelling.numbers(mask.getCOSArray(COSName.BC));
     if (values.length == 0 || contents.group(form, resources, masks) == null) {
       return null;
     }
@@ -78,7 +78,7 @@ record SoftMasks(Walk walk, Contents contents) {
         masks.space(
             form.getCOSDictionary(COSName.GROUP).getDictionaryObject(COSName.CS),
             resources.dictionary());
-    return Operands.array(
+    return Spelling.array(
         masks
             .recoloring(space, Rendering.UNSTATED, Use.LINE_ART)
             .convert(Arrays.copyOf(values, space.components())));

@@ -3,12 +3,12 @@ package dev.tristim.files.internal.pdf.content;
 import java.util.Arrays;
 import java.util.List;
 
-/** A space with its components, as values that can be compared. */
-record Color<S>(S space, List<Float> components) {
-  static <S> Color<S> of(S space, float... values) {
+/** A colour as it is set: a space with its components, as values that can be compared. */
+record Setting<S>(S space, List<Float> components) {
+  static <S> Setting<S> of(S space, float... values) {
     Float[] boxed = new Float[values.length];
     Arrays.setAll(boxed, i -> values[i]);
-    return new Color<>(space, List.of(boxed));
+    return new Setting<>(space, List.of(boxed));
   }
 
   float[] values() {

@@ -21,10 +21,10 @@ import org.apache.pdfbox.pdfparser.PDFStreamParser;
 import org.jspecify.annotations.Nullable;
 
 /** Objects as they are written in a content stream. */
-final class Operands {
+final class Spelling {
   private static final int DECIMALS = 10_000;
 
-  private Operands() {}
+  private Spelling() {}
 
   static List<Object> parse(byte[] objects) {
     try {

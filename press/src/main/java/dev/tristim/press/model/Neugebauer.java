@@ -2,6 +2,7 @@ package dev.tristim.press.model;
 
 import dev.tristim.engine.Supervisor;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,8 @@ final class Neugebauer {
   /** About a quarter of a unit of L*: no smaller error is treated as an outlier's. */
   private static final double LEAST_SPREAD = 0.002;
 
+  private static final double LEAST_MIXTURE = 1e-6;
+
   private final int inks;
 
   /** The overprints, the terms of each ink's gain, and the exponent. */
@@ -34,25 +37,33 @@ final class Neugebauer {
   static Neugebauer fit(double[][] recipes, double[] values, Supervisor supervisor) {
     int inks = recipes[0].length;
     double[] start = new double[(1 << inks) + GAIN_TERMS * inks + 1];
-    Arrays.fill(start, 0, 1 << inks, Arrays.stream(values).min().orElseThrow());
-    start[0] = Arrays.stream(values).max().orElseThrow();
+    for (int overprint = 0; overprint < 1 << inks; overprint++) {
+      int corner = overprint;
+      int nearest =
+          IntStream.range(0, values.length)
+              .boxed()
+              .max(Comparator.comparingDouble(i -> area(recipes[i], corner)))
+              .orElseThrow();
+      start[overprint] = values[nearest];
+    }
     start[start.length - 1] = 1;
     Neugebauer model = new Neugebauer(inks, start);
-    double damping = 1e-2;
+    double damping = 1;
     for (int round = 0; round < ROUNDS; round++) {
       double[] errors = model.errors(recipes, values);
+      // At first no patch is doubted, or those that the start suits worst would never be fitted.
+      double least = LEAST_SPREAD + StrictMath.pow(0.8, round);
       double spread =
-          Math.max(
-              6 * Statistics.median(Arrays.stream(errors).map(Math::abs).toArray()), LEAST_SPREAD);
+          Math.max(6 * Statistics.median(Arrays.stream(errors).map(Math::abs).toArray()), least);
       double[] weights =
           Arrays.stream(errors).map(e -> 1 / (1 + e * e / (spread * spread))).toArray();
       Neugebauer next = model.step(recipes, values, weights, start, damping, supervisor);
       if (next.cost(next.errors(recipes, values), weights, start)
           < model.cost(errors, weights, start)) {
         model = next;
-        damping /= 5;
+        damping = Math.max(damping / 5, 1e-7);
       } else {
-        damping *= 10;
+        damping = Math.min(damping * 10, 1e3);
       }
     }
     return model;
@@ -112,11 +123,15 @@ final class Neugebauer {
       }
     }
     for (int p = 0; p < count; p++) {
-      normal[p][p] = (normal[p][p] + PRIOR) * (1 + damping);
+      normal[p][p] = (normal[p][p] + PRIOR) * (1 + damping) + damping;
       descent[p] += PRIOR * (start[p] - parameters[p]);
     }
     double[] next = new Cholesky(normal, supervisor).solve(descent);
     Arrays.setAll(next, p -> parameters[p] + next[p]);
+    // No overprint reflects less than nothing, and there the model would have no slope to follow.
+    for (int overprint = 0; overprint < 1 << inks; overprint++) {
+      next[overprint] = Math.max(next[overprint], 2 * LEAST_MIXTURE);
+    }
     return new Neugebauer(inks, next);
   }
 
@@ -148,7 +163,7 @@ final class Neugebauer {
         }
       }
     }
-    return Math.max(mix(covered), 1e-6);
+    return Math.max(mix(covered), LEAST_MIXTURE);
   }
 
   private double mix(double[] covered) {
@@ -161,9 +176,9 @@ final class Neugebauer {
     return values[0];
   }
 
-  private double area(double[] covered, int overprint) {
+  private static double area(double[] covered, int overprint) {
     double area = 1;
-    for (int ink = 0; ink < inks; ink++) {
+    for (int ink = 0; ink < covered.length; ink++) {
       area *= (overprint >> ink & 1) == 1 ? covered[ink] : 1 - covered[ink];
     }
     return area;

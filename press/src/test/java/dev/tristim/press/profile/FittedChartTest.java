@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.tristim.engine.ColorSpace;
+import dev.tristim.engine.Intent;
 import dev.tristim.engine.Notice;
+import dev.tristim.engine.Transform;
 import dev.tristim.job.JobException;
 import dev.tristim.measure.MeasuredChart;
 import dev.tristim.measure.MeasuredChart.Patch;
@@ -169,6 +171,27 @@ class FittedChartTest {
                 .toList()));
 
     assertThat(notices).filteredOn(notice -> notice.code().equals("SOLIDS_UNUSUAL")).hasSize(3);
+  }
+
+  /** Mixed light, with a black of L* 0, is as far from where the fit starts as a printer can be. */
+  @Test
+  void smallChartsOfAnAdditiveDeviceAreFittedWithNoMisread() {
+    Transform screen = Charts.link(Intent.RELATIVE_COLORIMETRIC, Separations.SRGB, Separations.LAB);
+    for (int seed = 0; seed < 15; seed++) {
+      Random random = new Random(seed);
+      List<Patch> patches = new ArrayList<>();
+      for (int i = 0; i < 100 + 8 * seed; i++) {
+        double[] rgb =
+            i < 8
+                ? new double[] {i & 1, i >> 1 & 1, i >> 2}
+                : random.doubles(3).map(x -> Math.clamp(1.2 * x - 0.1, 0, 1)).toArray();
+        patches.add(new Patch("P" + i, rgb, Charts.convert(screen, rgb), new double[0]));
+      }
+
+      assertThat(fit(new MeasuredChart("screen", ColorSpace.RGB, patches, null)).heldOut().mean())
+          .isLessThan(0.3);
+    }
+    assertThat(notices).isEmpty();
   }
 
   @Test

@@ -11,6 +11,7 @@ import dev.tristim.engine.ColorSpace;
 import dev.tristim.engine.Intent;
 import dev.tristim.engine.Link;
 import dev.tristim.engine.Notice;
+import dev.tristim.engine.Pcs;
 import dev.tristim.engine.Profile;
 import dev.tristim.engine.SpectralSpace;
 import dev.tristim.engine.Step;
@@ -94,18 +95,27 @@ class ProfileBuilderTest {
     Random random = new Random(8);
     double[] proofErrors = new double[300];
     double[] printErrors = new double[300];
+    double[] roundTrips = new double[300];
+    Transform forward =
+        Transform.compile(
+            Link.of(List.of(Step.of(printer).withPcs(Pcs.COLORIMETRIC), Step.of(LAB)))
+                .withIntent(Intent.ABSOLUTE_COLORIMETRIC));
     for (int i = 0; i < 300; i++) {
       double[] rgb = random.doubles(3).toArray();
       proofErrors[i] =
           ColorDifference.ciede2000(
               convert(predicted, rgb), convert(measured, Charts.dyeSpectrum(rgb)));
+      double[] own = convert(forward, rgb);
+      roundTrips[i] = ColorDifference.ciede2000(own, convert(forward, convert(reverse, own)));
       double[] wanted = convert(underD50, Charts.dyeSpectrum(rgb));
       printErrors[i] =
           ColorDifference.ciede2000(
               wanted, convert(underD50, Charts.dyeSpectrum(convert(reverse, wanted))));
     }
     assertThat(BuiltProfile.Fit.of(proofErrors).p95()).isLessThan(0.35);
-    assertThat(BuiltProfile.Fit.of(printErrors).p95()).isLessThan(0.5);
+    assertThat(BuiltProfile.Fit.of(roundTrips).p95()).isLessThan(0.5);
+    // This adds the error of a model from a small chart to that of the reverse table.
+    assertThat(BuiltProfile.Fit.of(printErrors).mean()).isLessThan(0.3);
     Transform perceptual = link(Intent.PERCEPTUAL, Separations.SRGB, printer);
     assertThat(convert(perceptual, 1, 1, 1)).containsOnly(1);
     assertThat(convert(perceptual, 0, 0, 0)).containsExactly(new double[3], within(0.004));

@@ -32,12 +32,12 @@ final class BuiltIns {
           Map.entry("dc500c50a2dac3fb6829bd7bbf3e2921d2a2810306c57ebb1f3d7995dd7e3fe3", "gray"),
           Map.entry("c64bbbedb7797a30899fc7397d450c897d0ac23d28a4d76e3014bae1cf6709d8", "lab"),
           Map.entry("f7d87dc0fb7ac3cd1ea0e5459301ea77a5a007bef670e1a6727086a17be3f7b9", "xyz"),
-          Map.entry("912c744f1e5147ef1b129502314cb648d29a1ac70918bf7216a6a9ab2ff40c52", "fogra39"),
-          Map.entry("d9977b0650c6f536e30145b78c286d10153e02c0ef13cdef81dc00b64a6e5a38", "fogra29"),
+          Map.entry("6f91e53bc8cbff6378f268a7c6407d6d6bdd288065c2417aa6b8f37cfd93ef21", "fogra39"),
+          Map.entry("aaa3cfcdb2b90e3c1b0e363804f2307b0d0503ff3dd6f10c64decae4da6eb6ec", "fogra29"),
           Map.entry(
-              "1981bcf728e8fdca980f383d9291ca1b4b0fa79a0b67bf0e0c65a632566f4989", "gracol2006"),
+              "0f1b502e4b52467b5c3d2ad54f5c2224fc252ce3fc9fda45d9784245f582aa5b", "gracol2006"),
           Map.entry(
-              "e60f503f48a479f9ef9829815ea886615a74f265b81f2b9cf238f6b680350753", "swop2006"));
+              "c38273f51f29d447d37f2dd4cb0f734164b71ecb4861c2dcc1da8f9b08357e81", "swop2006"));
 
   private final List<String> names = Profile.builtInNames();
   private List<ProfileInfo> listings = List.of();

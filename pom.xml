@@ -45,6 +45,7 @@
     <tristim.corpus>${maven.multiModuleProjectDirectory}/../shared/corpus</tristim.corpus>
     <tristim.corpus.required>false</tristim.corpus.required>
 
+    <test.excluded.tags>slow</test.excluded.tags>
     <test.jvm.flags>--add-modules jdk.incubator.vector --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow</test.jvm.flags>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.flags>
   </properties>
@@ -162,6 +163,7 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>${test.jvm.flags}</argLine>
+            <excludedGroups>${test.excluded.tags}</excludedGroups>
             <systemPropertyVariables>
               <tristim.corpus>${tristim.corpus}</tristim.corpus>
               <tristim.corpus.required>${tristim.corpus.required}</tristim.corpus.required>
@@ -202,6 +204,13 @@
   </build>
 
   <profiles>
+    <!-- Adds the tests tagged "slow", which start many processes. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <test.excluded.tags>nothing</test.excluded.tags>
+      </properties>
+    </profile>
     <!-- Spotless and Error Prone on all code, NullAway on the source. Maven itself must run on JDK 25. -->
     <profile>
       <id>lint</id>

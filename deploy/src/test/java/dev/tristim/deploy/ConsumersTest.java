@@ -12,10 +12,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Builds and runs other Maven projects that know only our jars and their POMs. */
+@Tag("slow")
 class ConsumersTest {
   /** A local repository of its own, so that the user's never gets our jars. */
   private static final Path REPOSITORY = Path.of("target/repository").toAbsolutePath();

@@ -24,6 +24,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,6 +33,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Prometheus scrapes a server that has every overlay, and evaluates every query that we ship. */
+@Tag("slow")
 class MonitoringTest {
   private static final Pattern STATUSES = Pattern.compile("statusCode=~\"([^\"]*)\"");
   private static final AtomicInteger UPLOADS = new AtomicInteger();

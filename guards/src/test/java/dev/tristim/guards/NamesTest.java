@@ -17,10 +17,12 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Compares the checked lists with what the running product shows to its users. */
+@Tag("slow")
 class NamesTest {
   private static final CheckedList COMMANDS = new CheckedList("commands.txt");
   private static final CheckedList VARIABLES = new CheckedList("variables.txt");

@@ -24,12 +24,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Converts each PDF of the corpus for a press, and has other programs judge the result. */
+@Tag("slow")
 class CorpusPdfPeerTest {
   private static final Profile PRESS = Profile.builtIn("fogra39");
   private static final double CLOSE = 1.5;

@@ -29,6 +29,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Exported files, as other software applies them. */
+@Tag("slow")
 class ExportPeerTest {
   private static final int COLORS = 100_000;
 

@@ -17,10 +17,12 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Tiles of one image that are converted on different machines must meet without seams. */
+@Tag("slow")
 class SameBytesTest {
   private static final Duration TIMEOUT = Duration.ofMinutes(10);
 

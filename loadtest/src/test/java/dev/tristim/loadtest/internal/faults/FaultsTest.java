@@ -7,9 +7,11 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.time.Duration;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Short forms of the scenarios, on real server processes. */
+@Tag("slow")
 class FaultsTest {
   /** Without the optimising JIT a server has no kernels to warm, and starts far sooner. */
   private static final List<String> QUICK_JVM =

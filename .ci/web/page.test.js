@@ -29,6 +29,8 @@ async function open(t, url, width = 1280) {
 }
 
 async function choose(page, image) {
+  await page.getByRole("option", { name: "fogra39", exact: true }).waitFor({ state: "attached" });
+  await page.locator("#press").selectOption("");
   await page.locator("#file").setInputFiles(image);
   await page.getByLabel("Press profile").setInputFiles(PRESS);
 }
@@ -93,8 +95,6 @@ test("it offers a PDF its own options, and lists its pages", async (t) => {
   ];
   writeFileSync(join(scratch, "flyer"), `%PDF-1.4\n${objects.map((text, i) => `${i + 1} 0 obj\n${text}\nendobj\n`).join("")}`);
   copyFileSync(PRESS, join(scratch, "default_cmyk.icc"));
-  await page.getByRole("option", { name: "srgb", exact: true }).waitFor({ state: "attached" });
-  await page.locator("#press").selectOption("");
   await choose(page, join(scratch, "flyer"));
 
   await page.getByLabel("Page to show").fill("2");

@@ -53,7 +53,9 @@ async function loadPresses() {
   }
   const { profiles, limits } = await reply.json();
   maxFileBytes = Number(limits.maxFileBytes);
-  const presses = profiles.filter((profile) => profile.profileClass === "output");
+  // The server's own presses come first, so that one of them is the default.
+  const builtIn = ({ name }) => ["fogra39", "fogra29", "gracol2006", "swop2006"].includes(name);
+  const presses = profiles.filter((profile) => profile.profileClass === "output").sort((a, b) => builtIn(a) - builtIn(b));
   const screens = profiles.filter((profile) => profile.profileClass === "display");
   const before = $("press").length > 1 || $("profile").files.length ? $("press").value : presses[0]?.name;
   $("press").replaceChildren($("press").options[0], ...group("Presses", presses), ...group("Screens", screens));

@@ -114,7 +114,7 @@ class SpaceReaderTest {
         .containsExactly(engine("srgb", 1, 0, 0.2617f), CLOSE);
     assertThat(shop.convert("[/CalRGB<</WhitePoint[1 1 1]>>]", Use.LINE_ART, 0, 0, 0, 1, 1, 1))
         .containsExactly(0, 0, 0, 1, 0, 0, 0, 0);
-    assertThat(shop.codes()).containsExactly("SOURCE_DOUBTFUL");
+    assertThat(shop.codes()).containsExactly("SOURCE_DOUBTFUL", "SOURCE_DOUBTFUL");
   }
 
   @Test

@@ -164,7 +164,14 @@ class SmallHeapTest {
                 .isOk());
   }
 
+  /**
+   * The server may shed the streams themselves, and then has room again, so each try has new ones.
+   */
   private void openStreamsThatNeverRead() {
+    await("a large call is shed", this::shedsBehindDeafStreams);
+  }
+
+  private boolean shedsBehindDeafStreams() {
     ByteString pixels = zeros(3 << 18);
     var batch = TransformStreamRequest.newBuilder().setPixels(pixels).build();
     var deaf =
@@ -172,8 +179,10 @@ class SmallHeapTest {
     for (int i = 0; i < 6; i++) {
       deaf.forEach(stream -> stream.send(batch));
     }
-    await("a large call is shed", () -> !transform(0, largest()).end().getStatus().isOk());
+    boolean shed =
+        IntStream.range(0, 10).anyMatch(_ -> !transform(0, largest()).end().getStatus().isOk());
     assertHealthy(channel(1));
     deaf.forEach(Caller::cancel);
+    return shed;
   }
 }

@@ -1,5 +1,6 @@
 package dev.tristim.press.profile;
 
+import dev.tristim.engine.Notice;
 import dev.tristim.job.JobContext;
 import dev.tristim.job.Messages;
 import dev.tristim.measure.MeasuredChart;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -37,6 +39,7 @@ record FittedChart(
   static FittedChart of(
       MeasuredChart chart, ProfileOptions options, JobContext context, LongConsumer memory) {
     ChartCheck check = new ChartCheck(chart);
+    Consumer<Notice> notices = notice -> context.notices().accept(notice.in(chart.name()));
     check.requireDevice(options);
     List<Reading> readings = Reading.of(chart);
     check.requireSize(readings);
@@ -63,48 +66,34 @@ record FittedChart(
       String list = list(misreads);
       check.requireCoverage(
           model.readings(), total, "without the patches that look misread, " + list + ", ");
-      context
-          .notices()
-          .accept(
-              PressCode.PATCH_MISREAD
-                  .of("left out as misread, with their CIEDE2000 from the model: " + list)
-                  .in(chart.name()));
+      notices.accept(
+          PressCode.PATCH_MISREAD.of(
+              "left out as misread, with their CIEDE2000 from the model: " + list));
     }
     check.requirePrint(model);
     check
         .oddSolids(model)
         .ifPresent(
             odd ->
-                context
-                    .notices()
-                    .accept(
-                        PressCode.SOLIDS_UNUSUAL
-                            .of(odd + ", unlike process inks: are the columns in another order?")
-                            .in(chart.name())));
+                notices.accept(
+                    PressCode.SOLIDS_UNUSUAL.of(
+                        odd + ", unlike process inks: are the columns in another order?")));
     if (heldOut.mean() > POOR_FIT) {
-      context
-          .notices()
-          .accept(
-              PressCode.CHART_NOISY
-                  .of(
-                      String.format(
-                          Locale.ROOT,
-                          "held-out patches miss by a mean of %.1f CIEDE2000, so the print is uneven or the chart too small",
-                          heldOut.mean()))
-                  .in(chart.name()));
+      notices.accept(
+          PressCode.CHART_NOISY.of(
+              String.format(
+                  Locale.ROOT,
+                  "held-out patches miss by a mean of %.1f CIEDE2000, so the print is uneven or the chart too small",
+                  heldOut.mean())));
     }
     if (check.isCmyk() && total > charted + 0.1) {
-      context
-          .notices()
-          .accept(
-              PressCode.INK_BEYOND_CHART
-                  .of(
-                      String.format(
-                          Locale.ROOT,
-                          "no patch has over %.0f %% of ink, so the shadows up to %.0f %% are extrapolated",
-                          100 * charted,
-                          100 * total))
-                  .in(chart.name()));
+      notices.accept(
+          PressCode.INK_BEYOND_CHART.of(
+              String.format(
+                  Locale.ROOT,
+                  "no patch has over %.0f %% of ink, so the shadows up to %.0f %% are extrapolated",
+                  100 * charted,
+                  100 * total)));
     }
     InkLimits limits =
         new InkLimits(
